@@ -1,0 +1,3 @@
+import type { Entry } from "./entry.js";
+
+export const proposalCodes = {} satisfies Record<string, Entry>;

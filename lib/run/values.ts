@@ -1,0 +1,24 @@
+// How Crystal values are held. A place whose static type is exact holds a raw value:
+//
+//   Nil null · Bool boolean · String string · Char its code point · floats and enums a number
+//   integers a number, or a bigint if and only if outside Number's safe range · LoupeNative anything
+//
+// A place whose type is a union, virtual or a module holds a tagged value. Nil, Bool, String and Int32 tell their
+// own type there and stay raw; the other raw values are put in a Box. All remaining values always carry a tag.
+import type { MetaclassType, NominalType, Type } from "../types/type.js";
+
+export type Integer = number | bigint;
+export type Value = null | boolean | number | bigint | string | Tagged;
+
+export interface Tagged { readonly tag: Type }
+export interface Box extends Tagged { readonly raw: Integer }
+/** Interned: one for each name. */
+export interface SymbolValue extends Tagged { readonly name: string }
+/** Interned: one for each type. */
+export interface ClassValue extends Tagged { readonly tag: MetaclassType }
+/** The items are held as places of the element type. */
+export interface ArrayValue extends Tagged { readonly tag: NominalType; items: Value[] }
+/** A tuple or a named tuple; the items are held as places of the types in `tag.args`. */
+export interface TupleValue extends Tagged { readonly tag: NominalType; readonly items: readonly Value[] }
+/** `invoke` takes and gives values as places of the types in `tag.args`. */
+export interface ProcValue extends Tagged { readonly tag: NominalType; readonly invoke: (...args: Value[]) => Value }

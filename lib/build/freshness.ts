@@ -1,0 +1,23 @@
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+/** The files under `folder` whose names match, as sorted absolute paths. */
+export function filesUnder(folder: string, pattern: RegExp): string[] {
+  if (!existsSync(folder)) return [];
+  const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return names.filter((name) => pattern.test(name)).sort().map((name) => join(folder, name));
+}
+
+/** Runs a step of the build unless it has already succeeded on these very inputs. */
+export async function unlessFresh(root: string, step: string, inputs: readonly string[], work: () => unknown): Promise<void> {
+  const hash = createHash("sha1").update(process.version);
+  for (const path of inputs.filter(existsSync)) hash.update(`${path}:${statSync(path).mtimeMs}\n`);
+  const fingerprint = hash.digest("hex");
+  const stamp = join(root, "dist/stamps", step);
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint) return;
+  rmSync(stamp, { force: true });
+  await work();
+  mkdirSync(dirname(stamp), { recursive: true });
+  writeFileSync(stamp, fingerprint);
+}

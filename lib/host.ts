@@ -13,6 +13,10 @@ export interface Host {
   /** Milliseconds since an arbitrary moment, with a fraction. */
   monotonic(): number;
   sleep(milliseconds: number): void;
+  /** In [0, 1), for seeds. With the clocks and the input, it is all that may differ between two runs of a program. */
+  random(): number;
+  /** Polled by long loops, so that a runaway program ends in an error instead of a crash. */
+  isLowOnMemory(): boolean;
 }
 
 export interface FileInfo {

@@ -1,0 +1,25 @@
+import type { Host } from "../host.js";
+import type { Instance } from "../infer/instance.js";
+import type { TypeTable } from "../types/table.js";
+import type { NominalType, Type } from "../types/type.js";
+
+export interface RuntimeOptions {
+  readonly types: TypeTable;
+  readonly host: Host;
+  readonly programName: string;
+  readonly programArguments: readonly string[];
+  /** The class of a full name such as `IO::Error`; null when there is none. */
+  findClass(fullName: string): NominalType | null;
+  /** A class's instance variables, inherited ones first. */
+  fieldsOf(type: NominalType): ReadonlyMap<string, { readonly type: Type }>;
+  /** Types `receiver.message` for an unhandled exception. Without it, or given null, `@message` is read. */
+  messageMethod?(receiver: NominalType): Instance | null;
+  /** Whether hot trees get private copies of their nodes. It is ignored where code generation from strings is off. */
+  readonly privateCopies: boolean;
+  /** Called once, before the first private copies are made, with the V8 flags under which they run best. */
+  tuneEngine?(flags: readonly string[]): void;
+  /** Types a live proc's instance again after `forgetCompiledCode`. A CompileError that it throws leaves `run`. */
+  refresh?(instance: Instance): void;
+  /** Polled every few thousand calls and loop turns. Leave it out for scripts: the counting is then not built in. */
+  isInterrupted?(): boolean;
+}

@@ -1,0 +1,3 @@
+import type { PrimitiveTable } from "../../primitive.js";
+
+export const collectionPrimitives: PrimitiveTable = {};

@@ -1,0 +1,72 @@
+// Unicode classes and case mappings of single characters.
+import type { Primitive, PrimitiveTable } from "../../primitive.js";
+import { textOfChar } from "./code-points.js";
+import { pure } from "./results.js";
+import { byteWidth } from "./utf8.js";
+
+const SEPARATOR = /\p{Z}/u;
+const CONTROL = /\p{C}/u;
+
+export function isWhitespace(char: number): boolean {
+  return char < 0x80 ? char === 32 || (char >= 9 && char <= 13) : SEPARATOR.test(textOfChar(char));
+}
+
+export function isPrintable(char: number): boolean {
+  if (char < 0x80) return char >= 32 && char < 127;
+  return !CONTROL.test(textOfChar(char)) && !isWhitespace(char);
+}
+
+/** The value of a digit in bases up to 62, or -1. Up to base 36 letters have no case. */
+export function digitValue(char: number, base: number): number {
+  let value = -1;
+  if (char >= 48 && char <= 57) value = char - 48;
+  else if (char >= 97 && char <= 122) value = char - 87;
+  else if (char >= 65 && char <= 90) value = char - (base === 62 ? 29 : 55);
+  return value < base ? value : -1;
+}
+
+const isLower = (char: number): boolean => char >= 97 && char <= 122;
+const isUpper = (char: number): boolean => char >= 65 && char <= 90;
+
+function category(name: string, inAscii: (char: number) => boolean): Primitive {
+  return () => {
+    const pattern = new RegExp(`\\p{${name}}`, "u");
+    return (char: number) => (char < 0x80 ? inAscii(char) : pattern.test(textOfChar(char)));
+  };
+}
+
+/** A mapping to several characters, such as ß to SS, leaves a single Char as it is. */
+function single(char: number, mapped: string): number {
+  const first = mapped.codePointAt(0) as number;
+  return textOfChar(first) === mapped ? first : char;
+}
+
+const DOTTED_CAPITAL_I = 0x130;
+
+export const characterPrimitives: PrimitiveTable = {
+  "char.to_s": pure(textOfChar),
+  "char.bytesize": pure(byteWidth),
+  "char.whitespace": pure(isWhitespace),
+  "char.printable": pure(isPrintable),
+  "char.digit_value": pure(digitValue),
+  "char.letter": category("L", (char) => isLower(char) || isUpper(char)),
+  "char.number": category("N", (char) => char >= 48 && char <= 57),
+  "char.lowercase": category("Ll", isLower),
+  "char.uppercase": category("Lu", isUpper),
+  "char.titlecase": category("Lt", () => false),
+  "char.mark": category("M", () => false),
+  "char.control": category("C", (char) => char < 32 || char === 127),
+  "char.upcase": pure((char: number) => {
+    if (char < 0x80) return isLower(char) ? char - 32 : char;
+    return single(char, textOfChar(char).toUpperCase());
+  }),
+  "char.downcase": pure((char: number) => {
+    if (char < 0x80) return isUpper(char) ? char + 32 : char;
+    return char === DOTTED_CAPITAL_I ? 105 : single(char, textOfChar(char).toLowerCase());
+  }),
+  "char.shift": ({ services }) => (char: number, distance: number | bigint) => {
+    const point = char + Number(distance);
+    if (point >= 0 && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff)) return point;
+    return services.raise("ArgumentError", `${point < 0 ? "-" : ""}0x${Math.abs(point).toString(16)} out of char range`);
+  },
+};

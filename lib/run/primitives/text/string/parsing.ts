@@ -1,0 +1,104 @@
+// From text to numbers.
+import { membersOf, type Type } from "../../../../types/type.js";
+import type { Primitive, PrimitiveTable, Site } from "../../../primitive.js";
+import type { Integer, Value } from "../../../values.js";
+import { digitValue, isWhitespace } from "../characters.js";
+import { inspectText } from "../escapes.js";
+
+const PREFIX_BASES: ReadonlyMap<string, number> = new Map([["0b", 2], ["0o", 8], ["0x", 16]]);
+const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i;
+const NOT_FINITE = /^[+-]?(?:infinity|inf|nan)/i;
+
+interface IntegerSyntax {
+  readonly base: number;
+  readonly whitespace: boolean;
+  readonly underscore: boolean;
+  readonly prefix: boolean;
+  readonly strict: boolean;
+  readonly leadingZeroIsOctal: boolean;
+}
+
+function skipWhitespace(text: string, from: number): number {
+  let at = from;
+  while (at < text.length && isWhitespace(text.charCodeAt(at))) at++;
+  return at;
+}
+
+function endsCleanly(text: string, at: number, whitespace: boolean, strict: boolean): boolean {
+  return !strict || (whitespace ? skipWhitespace(text, at) : at) === text.length;
+}
+
+function appendDigit(value: Integer, base: number, digit: number): Integer {
+  if (typeof value === "number" && value * base + digit <= Number.MAX_SAFE_INTEGER) return value * base + digit;
+  return BigInt(value) * BigInt(base) + BigInt(digit);
+}
+
+function parseInteger(text: string, syntax: IntegerSyntax, isSigned: boolean): Integer | null {
+  let at = syntax.whitespace ? skipWhitespace(text, 0) : 0;
+  const isNegative = text[at] === "-";
+  if (isNegative && !isSigned) return null;
+  if (isNegative || text[at] === "+") at++;
+  const prefixBase = syntax.prefix ? PREFIX_BASES.get(text.slice(at, at + 2)) : undefined;
+  const base = prefixBase ?? (syntax.leadingZeroIsOctal && text[at] === "0" ? 8 : syntax.base);
+  if (prefixBase) at += 2;
+  const start = at;
+  let value: Integer = 0;
+  for (; at < text.length; at++) {
+    const isSeparator = syntax.underscore && text[at] === "_" && at > start;
+    const digit = digitValue(text.charCodeAt(isSeparator ? at + 1 : at), base);
+    if (digit < 0) break;
+    if (isSeparator) at++;
+    value = appendDigit(value, base, digit);
+  }
+  if (at === start || !endsCleanly(text, at, syntax.whitespace, syntax.strict)) return null;
+  return isNegative && value !== 0 ? -value : value;
+}
+
+function parseFloating(text: string, whitespace: boolean, strict: boolean, round: (value: number) => number): number | null {
+  const rest = whitespace ? text.slice(skipWhitespace(text, 0)) : text;
+  const decimal = DECIMAL.exec(rest)?.[0];
+  const found = decimal ?? NOT_FINITE.exec(rest)?.[0];
+  if (found === undefined || !endsCleanly(rest, found.length, whitespace, strict)) return null;
+  if (decimal === undefined) return /nan/i.test(found) ? NaN : found.startsWith("-") ? -Infinity : Infinity;
+  const value = round(Number(decimal));
+  const hasUnderflowed = value === 0 && /^[^e]*[1-9]/i.test(decimal);
+  return Number.isFinite(value) && !hasUnderflowed ? value : null;
+}
+
+/** The number type that a parser gives, and how it reports: nil if its result is nilable, else an ArgumentError. */
+function outcomeOf({ services, result }: Site): { kind: string; finish: (text: string, value: Integer | null) => Value } {
+  const { builtins } = services.types;
+  const type = membersOf(result).find((member) => member !== builtins.nil) as Type;
+  const kind = builtins.numberKindOf(type) as string;
+  const name = `${{ i: "Int", u: "UInt" }[kind[0]] ?? "Float"}${kind.slice(1)}`;
+  const widen = services.converter(type, result);
+  const finish = (text: string, value: Integer | null): Value => {
+    if (value !== null) return widen(value);
+    return type === result ? services.raise("ArgumentError", `Invalid ${name}: ${inspectText(text)}`) : null;
+  };
+  return { kind, finish };
+}
+
+const toInteger: Primitive = (site) => {
+  const { kind, finish } = outcomeOf(site);
+  const isSigned = kind.startsWith("i");
+  // A power of two is exact as a number, and compares exactly with a bigint.
+  const bound = 2 ** (Number(kind.slice(1)) - (isSigned ? 1 : 0));
+  return (
+    text: string, radix: Integer, whitespace: boolean, underscore: boolean, prefix: boolean, strict: boolean,
+    leadingZeroIsOctal: boolean,
+  ) => {
+    const base = Number(radix);
+    if ((base < 2 || base > 36) && base !== 62) site.services.raise("ArgumentError", `Invalid base ${base}`);
+    const value = parseInteger(text, { base, whitespace, underscore, prefix, strict, leadingZeroIsOctal }, isSigned);
+    return finish(text, value !== null && value < bound && value >= -bound ? value : null);
+  };
+};
+
+const toFloat: Primitive = (site) => {
+  const { kind, finish } = outcomeOf(site);
+  const round = kind === "f32" ? Math.fround : Number;
+  return (text: string, whitespace: boolean, strict: boolean) => finish(text, parseFloating(text, whitespace, strict, round));
+};
+
+export const parsingPrimitives: PrimitiveTable = { "string.to_integer": toInteger, "string.to_float": toFloat };

@@ -1,0 +1,33 @@
+struct Bool
+  def |(other : Bool) : Bool
+    self || other
+  end
+
+  def &(other : Bool) : Bool
+    self && other
+  end
+
+  def ^(other : Bool) : Bool
+    self != other
+  end
+
+  def to_unsafe : Int32
+    self ? 1 : 0
+  end
+
+  def to_s : String
+    self ? "true" : "false"
+  end
+
+  def to_s(io : IO) : Nil
+    io << to_s
+  end
+
+  def inspect : String
+    to_s
+  end
+
+  def clone : Bool
+    self
+  end
+end

@@ -1,0 +1,31 @@
+require "./comparable"
+
+struct Symbol
+  include Comparable(Symbol)
+
+  # Whether a symbol literal of this name must be written with quotes.
+  @[Primitive("symbol.needs_quotes")]
+  def self.needs_quotes?(string : String) : Bool
+  end
+
+  def <=>(other : Symbol)
+    to_s <=> other.to_s
+  end
+
+  def to_s(io : IO) : Nil
+    io << to_s
+  end
+
+  def inspect : String
+    name = to_s
+    ":" + (Symbol.needs_quotes?(name) ? name.inspect : name)
+  end
+
+  def inspect(io : IO) : Nil
+    io << inspect
+  end
+
+  def clone
+    self
+  end
+end

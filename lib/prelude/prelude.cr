@@ -1,0 +1,4 @@
+require "./core/intrinsics/**"
+require "./core/macros/**"
+require "./core/object/**"
+require "./core/**"

@@ -1,0 +1,1 @@
+# Set is always loaded; this file lets `require "set"` succeed.

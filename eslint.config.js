@@ -19,7 +19,7 @@ const MAY_IMPORT = {
   pipeline: core,
   repl: [...core, "pipeline", "hosts"],
   cli: [...core, "pipeline", "hosts", "repl"],
-  build: [...declared, "hosts"],
+  build: [...declared, "hosts", "cli"],
 };
 const MAY_USE_NODE = ["cli", "repl", "build"];
 
@@ -40,7 +40,7 @@ const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 const NODE_GLOBALS = ["Buffer", "URL", "TextDecoder", "TextEncoder", "clearTimeout", "console", "performance", "process", "setTimeout"];
 
 export default typescript.config(
-  { ignores: ["dist", ".tap", "**/*.generated.*"] },
+  { ignores: ["dist", ".tap", "lib/syntax/earley/compiled-grammar.js"] },
   js.configs.recommended,
   { files: ["**/*.js"], languageOptions: { globals: Object.fromEntries(NODE_GLOBALS.map((name) => [name, "readonly"])) } },
   {

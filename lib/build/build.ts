@@ -1,45 +1,78 @@
 import * as esbuild from "esbuild";
-import { existsSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { filesUnder, unlessFresh } from "./freshness.js";
+import { filesUnder, fingerprintOf, unlessFresh } from "./freshness.js";
 
 // The evaluator recompiles node factories from their own source, so no option here may inject helpers into functions.
 const COMMON: esbuild.BuildOptions = { platform: "node", target: "node20", charset: "ascii", logLevel: "error" };
 
+/** A step failed and has said why. */
+class Reported extends Error {}
+
 /** Brings dist/ up to date, and gives the exit status. */
 export async function build(root: string): Promise<number> {
-  const under = (folder: string, pattern: RegExp): string[] => filesUnder(join(root, folder), pattern);
-  const sources = (): string[] => under("lib", /(?<!\.d)\.ts$/);
-  const transpile = (): Promise<void> => unlessFresh(root, "modules", sources(), () =>
-    esbuild.build({ ...COMMON, entryPoints: sources(), outbase: join(root, "lib"), outdir: join(root, "dist/lib"), format: "esm" }));
   try {
-    await transpile();
-    const grammarInputs = [join(root, "grammar.ne"), ...under("lib/syntax", /(?<!generated)\.(ne|ts)$/), ...under("lib/build", /^grammar/)];
-    await unlessFresh(root, "grammar", grammarInputs, () => generate(root, "grammar", "compileGrammar"));
-    await transpile();
-    const preludeInputs = ["prelude", "syntax", "types", "declare", "macros", "build"]
-      .flatMap((folder) => under(`lib/${folder}`, /(?<!generated)\.(cr|ts|ne)$/));
-    await unlessFresh(root, "prelude", [...grammarInputs, ...preludeInputs], () => generate(root, "prelude", "compilePrelude"));
-    await transpile();
-    await unlessFresh(root, "command", [join(root, "repl.ts"), ...sources()], () => bundleCommand(root));
+    await transpile(root);
+    if (existsSync(join(root, "lib/build/grammar.ts"))) (await loadStep<typeof import("./grammar.js")>(root, "grammar")).compileGrammar(root);
+    await transpile(root);
+    await unlessFresh(root, "command-line", [join(root, "repl.ts"), ...modulesOf(root)], () => bundleCommandLine(root));
+    if (existsSync(join(root, "lib/build/prelude.ts"))) await compilePrelude(root);
     return 0;
   } catch (problem) {
-    // esbuild has printed its own errors.
-    if (!(problem instanceof Error && "errors" in problem)) console.error(problem);
+    const isFromEsbuild = problem instanceof Error && "errors" in problem;
+    if (!isFromEsbuild && !(problem instanceof Reported)) console.error(problem);
     return 1;
   }
 }
 
-/** A generator needs the stages before it, so it is loaded only once they are compiled. */
-async function generate(root: string, file: string, name: string): Promise<void> {
-  const path = join(root, "dist/lib/build", `${file}.js`);
-  if (!existsSync(path)) return;
-  const generators = await import(pathToFileURL(path).href) as Record<string, (root: string) => unknown>;
-  await generators[name](root);
+function modulesOf(root: string, folder = ""): string[] {
+  return filesUnder(join(root, "lib", folder), /(?<!\.d)\.ts$|(?<!bootstrap)\.js$/);
 }
 
-async function bundleCommand(root: string): Promise<void> {
-  if (!existsSync(join(root, "repl.ts"))) return;
-  await esbuild.build({ ...COMMON, entryPoints: [join(root, "repl.ts")], outfile: join(root, "dist/loupe.cjs"), bundle: true, format: "cjs" });
+/** A step needs the stages before it, so it is loaded only once they are compiled. */
+function loadStep<Step>(root: string, name: string): Promise<Step> {
+  return import(pathToFileURL(join(root, `dist/lib/build/${name}.js`)).href) as Promise<Step>;
+}
+
+/** One module for each source file, for the API and the tests. */
+function transpile(root: string): Promise<void> {
+  const entryPoints = modulesOf(root);
+  return unlessFresh(root, "modules", entryPoints, () =>
+    esbuild.build({ ...COMMON, entryPoints, outbase: join(root, "lib"), outdir: join(root, "dist/lib"), format: "esm" }));
+}
+
+function compilePrelude(root: string): Promise<void> {
+  const stages = ["syntax", "types", "declare", "macros", "build"].flatMap((folder) => modulesOf(root, folder));
+  return unlessFresh(root, "prelude", [...stages, ...filesUnder(join(root, "lib/prelude"), /\.cr$/)], async () => {
+    const { writePreludeImage } = await loadStep<typeof import("./image.js")>(root, "image");
+    if (!writePreludeImage(root, fingerprintOf(modulesOf(root, "syntax")))) throw new Reported();
+  });
+}
+
+const absentStages: esbuild.Plugin = {
+  name: "absent-stages",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
+      const file = join(resolveDir, path);
+      return existsSync(file) || existsSync(file.replace(/js$/, "ts")) ? undefined : { path, namespace: "absent" };
+    });
+    plugin.onLoad({ filter: /./, namespace: "absent" }, () => ({ contents: "module.exports = {}" }));
+  },
+};
+
+/** One script that evaluates to a function of `require`, as lib/cli/launcher.ts expects, and the two entry points. */
+async function bundleCommandLine(root: string): Promise<void> {
+  const bundle = (entry: string, output: string, options: esbuild.BuildOptions): Promise<unknown> =>
+    esbuild.build({ ...COMMON, entryPoints: [join(root, entry)], outfile: join(root, "dist", output), bundle: true, ...options });
+  await Promise.all([
+    bundle("repl.ts", "loupe.cjs", { format: "cjs" }),
+    bundle("lib/cli/worker.ts", "worker.cjs", { format: "cjs" }),
+    bundle("lib/cli/threads.ts", "command-line.js", {
+      format: "iife", globalName: "commandLine", banner: { js: "(function (require) {" }, footer: { js: "return commandLine; })" },
+      plugins: [absentStages],
+    }),
+  ]);
+  // V8 checks only the length of the source that a cache was made from.
+  rmSync(join(root, "dist/command-line.cache"), { force: true });
 }

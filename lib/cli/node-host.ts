@@ -1,7 +1,7 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
 import type { Host } from "../host.js";
 import { hostError } from "../hosts/errors.js";
-import { loadBuiltin } from "./builtin-modules.js";
+import { load } from "./lazy-modules.js";
 import { errorCode, nodeFiles } from "./node-files.js";
 
 const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 } as const;
@@ -74,7 +74,7 @@ function sleep(milliseconds: number): void {
 }
 
 function isTerminal(descriptor: number): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && loadBuiltin("node:tty").isatty(descriptor);
+  return fstatSync(descriptor).isCharacterDevice() && load("node:tty").isatty(descriptor);
 }
 
 function memoryGauge(): () => boolean {
@@ -85,7 +85,7 @@ function memoryGauge(): () => boolean {
     polls = 0;
     if (Date.now() < nextCheck) return false;
     nextCheck = Date.now() + MEMORY_CHECK_MILLISECONDS;
-    const heap = loadBuiltin("node:v8").getHeapStatistics();
+    const heap = load("node:v8").getHeapStatistics();
     return heap.used_heap_size > heap.heap_size_limit * FULL_HEAP_SHARE;
   };
 }

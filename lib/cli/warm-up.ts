@@ -1,0 +1,61 @@
+import { createMemoryHost } from "../hosts/memory-host.js";
+import { installedPrelude } from "./installation.js";
+import { main } from "./main.js";
+
+/** Touches what ordinary scripts use, and no more: all that is cached is loaded at every start. */
+const SCRIPT = `
+module Named
+  abstract def name : String
+end
+
+abstract class Shape
+  include Named
+  getter sides : Int32
+  property label = "none"
+
+  def initialize(@sides, @scale = 1.5)
+  end
+
+  def name : String
+    "#{self.class.name.downcase} #{@label}"
+  end
+end
+
+class Square < Shape; end
+class Triangle < Shape; end
+record Point, x : Int32, y : Float64
+enum Size; Small; Large; end
+LIMIT = 3
+
+def measure(shape : Shape, by factor = 2)
+  return 0 unless shape.sides > 0
+  case shape
+  when Square then yield shape.sides * factor
+  else -1
+  end
+end
+
+counts = Hash(String, Int32).new(0)
+[Square.new(4), Triangle.new(3)].each_with_index do |shape, index|
+  counts[shape.name] += measure(shape, by: index) { |n| n // 2 % 5 }
+end
+total, step = 0_i64, 0
+while step < LIMIT && !counts.empty?
+  total += (step += 1)
+end
+found = {"a" => 1}["b"]? || (1..LIMIT).map(&.to_s).select { |text| text =~ /\\d/ }.size
+begin
+  raise ArgumentError.new("no") if found.is_a?(Int32)
+rescue error : ArgumentError
+  p error.message, Point.new(1, 2.0), Size::Small, {a: :b}, 'c', ->(x : Int32) { x + total }.call(1)
+ensure
+  puts [3, 1, 2].sort.map { |n| n * 2 }.join(", "), "a b".split.first.upcase, counts
+end
+`;
+
+/** Runs the usual commands out of sight, so that V8 has compiled them by the time its code cache is written. */
+export function warmUp(root: string): void {
+  const prelude = installedPrelude(root);
+  main({ root, prelude, host: createMemoryHost({ files: { "main.cr": SCRIPT } }) }, ["run", "main.cr"]);
+  main({ root, prelude, host: createMemoryHost({ stdin: "def twice(x)\n  x + x\nend\ntwice(1)\n" }) }, ["repl"]);
+}

@@ -1,0 +1,16 @@
+// The layout of grammar.generated.ts, which the build writes from grammar.ne.
+
+export type Builder = (...spanAndChildren: unknown[]) => unknown;
+
+export type CompiledRule = readonly [
+  /** An index into `nonterminals`, or the complement of one into `tokenTypes`. */
+  symbols: readonly number[],
+  /** For each symbol, the builder's argument that it becomes, or 0. */
+  slots: readonly number[],
+  arity: number,
+  /** An index into `builders`; -1 when the rule stands for its only argument. */
+  builder: number,
+];
+
+/** The first of `nonterminals` is the start symbol. */
+export type CompiledNonterminal = readonly [name: string, firstTokens: readonly number[], rules: readonly CompiledRule[]];

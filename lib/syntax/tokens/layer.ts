@@ -1,0 +1,127 @@
+// Turns lexemes into the grammar's tokens, one at a time, by asking the live parser what it expects.
+import { Chart } from "../earley/chart.js";
+import type { Derivation } from "../earley/derivation.js";
+import type { ParseOptions } from "../parser.js";
+import type { Source } from "../source.js";
+import { beginsArguments, endsArguments } from "./bare-arguments.js";
+import { type Lexeme, Lexer, skipBlankLines } from "./lexer.js";
+import { followMacroStructure, readMacroText } from "./macro-tags.js";
+import { readName } from "./names.js";
+import { frameAfter } from "./nesting.js";
+import { checkPlacement } from "./placement.js";
+import { readPunctuation } from "./punctuation.js";
+import { Reader } from "./reader.js";
+import { reject } from "./rejection.js";
+import { readSigil } from "./sigils.js";
+import type { TokenType } from "./token-types.js";
+import type { Token } from "./token.js";
+
+const LEADING_DOT = /\.(?!\.)/y;
+/** After these the next statement needs no newline. */
+const SELF_TERMINATING: ReadonlySet<TokenType> = new Set<TokenType>(["annotation]", "end", "%}", "}}"]);
+const BEFORE_OPTIONAL_SEMICOLON: ReadonlySet<TokenType> = new Set<TokenType>(["terminator", "headerEnd", "case", "select"]);
+
+export class TokenLayer {
+  private readonly chart = new Chart(() => this.next());
+  private readonly lexer: Lexer;
+  private readonly reader: Reader;
+  private lexeme: Lexeme;
+  private lexedAt = 0;
+  private opening: Token | null;
+
+  constructor(source: Source, options: ParseOptions) {
+    this.lexer = new Lexer(source.text);
+    this.lexeme = this.lexer.lexemeAt(0);
+    const reader = (this.reader = new Reader(source, options.flags ?? new Set(), this.chart));
+    for (const name of options.locals ?? []) reader.frame.scope.declare(name);
+    if (options.context === "def") reader.frame.def = { yieldArity: null, mentionsMacroType: false };
+    this.opening = options.context === "enum" ? reader.imply("enumContext") : null;
+  }
+
+  parse(): readonly Derivation[] {
+    return this.chart.parse();
+  }
+
+  private next(): Token | null {
+    const { reader } = this;
+    const { previous } = reader;
+    if (previous.type === "eof") return null;
+    const token = this.opening ?? (reader.frame.text ? readMacroText(reader, reader.frame.text) : this.readCode());
+    this.opening = null;
+    checkPlacement(reader, token);
+    reader.frame = frameAfter(token, previous);
+    followMacroStructure(reader, token);
+    if (token.type === "stringHead") reader.frame.string = token.piece?.scanner ?? null;
+    if (token.end > token.start) reader.onNewLine = false;
+    reader.previous = token;
+    return token;
+  }
+
+  private readCode(): Token {
+    const { reader } = this;
+    for (;;) {
+      if (this.lexedAt !== reader.position) this.lexeme = this.lexer.lexemeAt((this.lexedAt = reader.position));
+      const { lexeme } = this;
+      if (lexeme.kind !== "newline" && lexeme.text !== ";") return this.read(lexeme) ?? this.finishConstruct(lexeme);
+      const token = lexeme.kind === "newline" ? this.readNewline(lexeme) : this.readSemicolon(lexeme);
+      if (token !== null) return token;
+    }
+  }
+
+  private read(lexeme: Lexeme): Token | null {
+    const { reader } = this;
+    if (beginsArguments(reader, lexeme)) return reader.imply("args");
+    switch (lexeme.kind) {
+      case "word":
+        return endsArguments(reader, lexeme) ? null : readName(reader, lexeme);
+      case "punctuation":
+        return readPunctuation(reader, lexeme);
+      case "eof":
+        return reader.implyIfExpected("eof");
+      default:
+        return readSigil(reader, lexeme);
+    }
+  }
+
+  /** The lexeme cannot continue the current construct, so that ends, or the text is wrong. */
+  private finishConstruct(lexeme: Lexeme): Token {
+    const { reader } = this;
+    const { type } = reader.previous;
+    return reader.implyIfExpected("close")
+      ?? reader.implyIfExpected("headerEnd")
+      ?? (type === ")" ? reader.implyIfExpected("textStart") : null)
+      ?? (SELF_TERMINATING.has(type) ? reader.implyIfExpected("terminator") : null)
+      ?? reject(reader, lexeme);
+  }
+
+  /** Null when the newline means nothing here. */
+  private readNewline(lexeme: Lexeme): Token | null {
+    const { reader } = this;
+    const nextLine = skipBlankLines(reader.text, reader.afterHeredocs < 0 ? lexeme.start : reader.afterHeredocs);
+    const continues = reader.text[nextLine] === "." && reader.sees(LEADING_DOT, nextLine) && reader.expects(".");
+    const token = continues ? null : (this.endLine(lexeme) ?? reader.implyIfExpected("lineBreak"));
+    if (token?.type === "close" || token?.type === "textStart") return token;
+    reader.position = nextLine;
+    reader.afterHeredocs = -1;
+    reader.onNewLine = true;
+    return token;
+  }
+
+  private readSemicolon(lexeme: Lexeme): Token | null {
+    const { reader } = this;
+    const token = this.endLine(lexeme);
+    if (token?.type === "close") return token;
+    const beginsStatement = token === null && (BEFORE_OPTIONAL_SEMICOLON.has(reader.previous.type) || reader.expects("target*"));
+    if (token === null && !beginsStatement) reject(reader, lexeme);
+    reader.position = lexeme.end;
+    return token;
+  }
+
+  private endLine(lexeme: Lexeme): Token | null {
+    const { reader } = this;
+    return reader.implyIfExpected("terminator")
+      ?? reader.implyIfExpected("close")
+      ?? reader.implyIfExpected("headerEnd")
+      ?? reader.accept("textStart", lexeme);
+  }
+}

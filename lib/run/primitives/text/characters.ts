@@ -1,7 +1,7 @@
 // Unicode classes and case mappings of single characters.
 import type { Primitive, PrimitiveTable } from "../../primitive.js";
 import { textOfChar } from "./code-points.js";
-import { pure } from "./results.js";
+import { pure } from "./adapters.js";
 import { byteWidth } from "./utf8.js";
 
 const SEPARATOR = /\p{Z}/u;
@@ -48,7 +48,10 @@ export const characterPrimitives: PrimitiveTable = {
   "char.bytesize": pure(byteWidth),
   "char.whitespace": pure(isWhitespace),
   "char.printable": pure(isPrintable),
-  "char.digit_value": pure(digitValue),
+  "char.digit_value": ({ services }) => (char: number, base: number) =>
+    base >= 2 && base <= 36
+      ? digitValue(char, base)
+      : services.raise("ArgumentError", `Invalid base ${base}, expected 2 to 36`),
   "char.letter": category("L", (char) => isLower(char) || isUpper(char)),
   "char.number": category("N", (char) => char >= 48 && char <= 57),
   "char.lowercase": category("Ll", isLower),

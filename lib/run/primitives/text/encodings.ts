@@ -2,6 +2,7 @@
 import type { PrimitiveTable, Services } from "../../primitive.js";
 import type { ArrayValue } from "../../values.js";
 import { textOfChar } from "./code-points.js";
+import { bytesOf } from "./adapters.js";
 import { decode, encode, isRawByte, REPLACEMENT } from "./utf8.js";
 
 /** Null stands for a character that the encoding lacks. */
@@ -107,6 +108,7 @@ export class Encoding {
 export const encodingPrimitives: PrimitiveTable = {
   "string.encode": ({ services, result }) => (text: string, name: string, skipsInvalid: boolean) =>
     services.array(result, Array.from(new Encoding(services, name, skipsInvalid).encode(text))),
+  "string.from_utf16": () => (bytes: ArrayValue) => fixedUnits(2, false).decode(bytesOf(bytes)),
   "string.decode": ({ services }) => (bytes: ArrayValue, name: string, skipsInvalid: boolean) =>
-    new Encoding(services, name, skipsInvalid).decode(Uint8Array.from(bytes.items as number[])),
+    new Encoding(services, name, skipsInvalid).decode(bytesOf(bytes)),
 };

@@ -2,7 +2,7 @@
 import type { PrimitiveTable } from "../../primitive.js";
 import { isPrintable } from "./characters.js";
 import { textOfChar } from "./code-points.js";
-import { pure } from "./results.js";
+import { pure } from "./adapters.js";
 import { isRawByte } from "./utf8.js";
 
 const NAMED: ReadonlyMap<number, string> = new Map([

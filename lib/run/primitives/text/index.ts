@@ -2,8 +2,12 @@ import type { PrimitiveTable } from "../../primitive.js";
 import { characterPrimitives } from "./characters.js";
 import { encodingPrimitives } from "./encodings.js";
 import { escapePrimitives } from "./escapes.js";
+import { formatPrimitives } from "./format/formatter.js";
+import { byteFormatPrimitives } from "./io/byte-format.js";
+import { filePrimitives } from "./io/files.js";
 import { processPrimitives } from "./io/process.js";
 import { streamPrimitives } from "./io/streams.js";
+import { regexPrimitives } from "./regex/regexes.js";
 import { accessPrimitives } from "./string/access.js";
 import { bytePrimitives } from "./string/bytes.js";
 import { casingPrimitives } from "./string/casing.js";
@@ -13,14 +17,18 @@ import { searchPrimitives } from "./string/search.js";
 
 export const textPrimitives: PrimitiveTable = {
   ...accessPrimitives,
+  ...byteFormatPrimitives,
   ...bytePrimitives,
   ...casingPrimitives,
   ...characterPrimitives,
   ...characterSetPrimitives,
   ...encodingPrimitives,
   ...escapePrimitives,
+  ...filePrimitives,
+  ...formatPrimitives,
   ...parsingPrimitives,
   ...processPrimitives,
+  ...regexPrimitives,
   ...searchPrimitives,
   ...streamPrimitives,
 };

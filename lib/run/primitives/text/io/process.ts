@@ -1,6 +1,6 @@
 // The program's name, arguments, environment and exit.
 import type { PrimitiveTable } from "../../../primitive.js";
-import { asNil } from "../results.js";
+import { asNil } from "../adapters.js";
 
 export const processPrimitives: PrimitiveTable = {
   "process.name": ({ services }) => () => services.programName,

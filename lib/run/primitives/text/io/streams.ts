@@ -2,15 +2,11 @@
 import type { PrimitiveTable } from "../../../primitive.js";
 import type { ArrayValue, Integer, ProcValue } from "../../../values.js";
 import { Encoding } from "../encodings.js";
-import { asNil, listing, pure } from "../results.js";
+import { asNil, bytesOf, listing, pure } from "../adapters.js";
 import { encode } from "../utf8.js";
 import { MemoryStream } from "./memory-stream.js";
 import { StandardStream } from "./standard-stream.js";
 import type { Stream } from "./stream.js";
-
-function bytesOf(array: ArrayValue): Uint8Array {
-  return Uint8Array.from(array.items as number[]);
-}
 
 function readByte(stream: Stream): number {
   const bytes = stream.peek();

@@ -4,7 +4,7 @@ import type { Integer } from "../../../values.js";
 import {
   charAtUnit, charsOf, isPlain, sizeOf, textOf, textOfChar, unitOfIndex, unitOfOffset, unitWidthAt,
 } from "../code-points.js";
-import { listing, pure } from "../results.js";
+import { listing, pure } from "../adapters.js";
 import { encode } from "../utf8.js";
 
 /** V8 holds no longer string. */

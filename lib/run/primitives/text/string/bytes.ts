@@ -2,7 +2,7 @@
 import type { PrimitiveTable } from "../../../primitive.js";
 import type { ArrayValue, Integer } from "../../../values.js";
 import { textOfChar } from "../code-points.js";
-import { listing, pure } from "../results.js";
+import { bytesOf, listing, pure } from "../adapters.js";
 import { ByteCache, byteWidth, decode, encode, hasRawBytes, isAscii, pointAtByte, textOfByte } from "../utf8.js";
 
 /** Below this length, testing for ASCII is cheaper than asking the cache. */
@@ -36,7 +36,7 @@ export const bytePrimitives: PrimitiveTable = {
   "string.valid_encoding": pure((text: string) => !hasRawBytes(text)),
   "string.scrub": pure((text: string, replacement: string) => text.replace(/[\udc80-\udcff]/gu, () => replacement)),
   "string.bytes": listing((text: string) => Array.from(encode(text))),
-  "string.from_bytes": pure((bytes: ArrayValue) => decode(bytes.items as number[])),
+  "string.from_bytes": pure((bytes: ArrayValue) => decode(bytesOf(bytes))),
   "string.from_byte": pure(textOfByte),
   "string.rejoin_bytes": pure((text: string) => (hasRawBytes(text) ? decode(encode(text)) : text)),
   "string.bytesize": () => {

@@ -1,7 +1,7 @@
 // Changes of case and of naming style.
 import type { PrimitiveTable } from "../../../primitive.js";
 import { unitWidthAt } from "../code-points.js";
-import { pure } from "../results.js";
+import { pure } from "../adapters.js";
 
 // The members of Unicode::CaseOptions.
 const ASCII = 1;

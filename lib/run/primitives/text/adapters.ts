@@ -1,6 +1,6 @@
-// Wrappers that turn a plain function into a primitive.
+// Adapters between plain functions and primitives.
 import type { Primitive } from "../../primitive.js";
-import type { Value } from "../../values.js";
+import type { ArrayValue, Value } from "../../values.js";
 
 /** For a function that needs nothing from the running program. */
 export function pure(run: (...args: never[]) => unknown): Primitive {
@@ -14,3 +14,7 @@ export function listing(run: (...args: never[]) => Value[]): Primitive {
 
 /** Gives Nil's value after an operation that has no result. */
 export const asNil: (done: void) => null = () => null;
+
+export function bytesOf(array: ArrayValue): Uint8Array {
+  return Uint8Array.from(array.items as number[]);
+}

@@ -1,0 +1,52 @@
+// Reads a format string into literal text and requests for arguments.
+import type { Layout } from "./directive.js";
+
+const DIRECTIVE = /%(?:\{([^}]*)\}|(?:<([^>]*)>|([1-9]\d*)\$)?([-+ #0]*)(?:<([^>]*)>)?(\*(?:\d+\$)?|\d*)(?:\.(\*(?:\d+\$)?|\d*))?(?:<([^>]*)>)?(.?))/gsu;
+const WIDEST = 2 ** 28;
+
+/** One argument to fetch: the value of a directive, or its `*` width or precision. */
+export interface Request {
+  /** The literal text before it. */
+  readonly before: string;
+  readonly role: "value" | "width" | "precision";
+  readonly argument: number | string;
+  readonly layout: Layout;
+}
+
+export interface Template {
+  readonly requests: readonly Request[];
+  readonly tail: string;
+}
+
+export function isTooWide(count: number): boolean {
+  return Math.abs(count) > WIDEST;
+}
+
+export function parseTemplate(format: string, fail: (message: string) => never): Template {
+  const requests: Request[] = [];
+  let text = "";
+  let done = 0;
+  let sequence = 0;
+  const request = (role: Request["role"], layout: Layout, argument: number | string | undefined): void => {
+    requests.push({ before: text, role, argument: argument ?? sequence++, layout });
+    text = "";
+  };
+  const numbered = (digits: string | undefined): number | undefined => (digits ? parseInt(digits, 10) - 1 : undefined);
+  for (const found of format.matchAll(DIRECTIVE)) {
+    const [whole, braced, earlyName, position, flags = "", middleName, width = "", precision, lateName, conversion = "s"] = found;
+    text += format.slice(done, found.index);
+    done = found.index + whole.length;
+    if (conversion === "%") {
+      text += "%";
+      continue;
+    }
+    if (conversion === "{" || conversion === "<") fail("Malformed name - unmatched parenthesis");
+    if (!/[scbodixXaAeEfgG]/.test(conversion)) fail(`Malformed format string - %${conversion}`);
+    const layout = { flags, width: Number(width) || 0, precision: precision === undefined ? null : Number(precision), conversion };
+    if (isTooWide(layout.width) || isTooWide(layout.precision ?? 0)) fail("Width or precision too big");
+    if (width.startsWith("*")) request("width", layout, numbered(width.slice(1)));
+    if (precision?.startsWith("*")) request("precision", layout, numbered(precision.slice(1)));
+    request("value", layout, braced ?? earlyName ?? middleName ?? lateName ?? numbered(position));
+  }
+  return { requests, tail: text + format.slice(done) };
+}

@@ -5,7 +5,7 @@ import { printControl } from "./printer/control.js";
 import { printDeclaration, printDefHead } from "./printer/declarations.js";
 import { Layout } from "./printer/layout.js";
 import { printLiteral } from "./printer/literals.js";
-import { printMacroCode } from "./printer/macro-code.js";
+import { printMacroBody, printMacroCode } from "./printer/macro-code.js";
 import { printType } from "./printer/types.js";
 import { textOf } from "./source.js";
 
@@ -16,6 +16,11 @@ export function print(node: Node): string {
 /** A def's first line without its `def`: `self.area(scale : Int32 = 1) : Float64`. */
 export function printSignature(def: Def): string {
   return printDefHead(def, new Layout(printNode));
+}
+
+/** The body of a macro or of `{% verbatim %}`. */
+export function printMacroText(body: Node): string {
+  return printMacroBody(body, new Layout(printNode));
 }
 
 function printNode(node: Node, layout: Layout): string {

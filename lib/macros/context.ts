@@ -1,0 +1,57 @@
+import type { Block, Call, Node } from "../syntax/ast.js";
+import type { Span } from "../syntax/source.js";
+import type { Type } from "../types/type.js";
+import type { Budget } from "./budget.js";
+import type { LookupScope, ReflectedMethod, Reflection } from "./reflection.js";
+
+/** Where a macro is expanded. */
+export interface MacroSite {
+  /** Where paths are looked up, also those in the macro's own body. */
+  readonly scope: LookupScope;
+  /** `@type` */
+  readonly type: Type;
+  /** `@def` */
+  readonly method: ReflectedMethod | null;
+  readonly locals: Iterable<string>;
+  /** How the output is parsed. By default "def" when there is a `method`, else "file". */
+  readonly context?: "file" | "def" | "enum";
+}
+
+/** The state of one expansion. */
+export interface Context {
+  readonly reflection: Reflection;
+  readonly site: MacroSite;
+  /** The call, the inline code, or what set off a hook. */
+  readonly cause: Span;
+  /** Null in inline code and hooks. */
+  readonly call: Call | null;
+  readonly isInline: boolean;
+  readonly variables: Map<string, Node>;
+  readonly budget: Budget;
+  /** The text so far. */
+  readonly output: string[];
+  /** The local variable that `%name{keys}` stands for. */
+  freshName(name: string, keys: string): string;
+  evaluate(node: Node): Node;
+  /** Evaluates code that was written elsewhere, with none of these variables. */
+  evaluateAt(node: Node, scope: LookupScope): Node;
+}
+
+/** Runs `action` with the names set, and then gives them their earlier meaning back. */
+export function withVariables<T>(context: Context, names: readonly { name: string }[], values: readonly Node[], action: () => T): T {
+  const { variables } = context;
+  const bound = names.slice(0, values.length);
+  const hidden = bound.map(({ name }) => variables.get(name));
+  bound.forEach(({ name }, index) => variables.set(name, values[index]));
+  const result = action();
+  bound.forEach(({ name }, index) => {
+    const earlier = hidden[index];
+    if (earlier) variables.set(name, earlier);
+    else variables.delete(name);
+  });
+  return result;
+}
+
+export function runBlock(context: Context, block: Block, values: readonly Node[]): Node {
+  return withVariables(context, block.params, values, () => context.evaluate(block.body));
+}

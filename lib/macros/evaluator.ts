@@ -1,0 +1,156 @@
+// The code inside `{{ }}` and `{% %}`.
+import { fail } from "../diagnostics/diagnostic.js";
+import type { Call, InstanceVar, MagicConstant, Node, Yield } from "../syntax/ast.js";
+import { positionAt, type Span, writtenSpan } from "../syntax/source.js";
+import type { Context } from "./context.js";
+import { className, display, isA, isNil, isTruthy } from "./inspection.js";
+import { callFunction, callMethod, isFunction } from "./methods/dispatch.js";
+import { resolve, typeValue } from "./paths.js";
+import { methodValue, namedArgument, NIL, NOP, NOWHERE, string, toNode, TypeNode } from "./values.js";
+
+export function evaluate(node: Node, context: Context): Node {
+  context.budget.spend(1);
+  const valueOf = (child: Node): Node => evaluate(child, context);
+  switch (node.kind) {
+    case "Nop": case "NilLiteral": case "BoolLiteral": case "NumberLiteral": case "CharLiteral": case "StringLiteral":
+    case "SymbolLiteral": case "MacroLiteral":
+      return node;
+    case "Var": return context.variables.get(node.name) ?? evaluateBareName(node.name, node.span, context);
+    case "Call": return evaluateCall(node, context);
+    case "Path": case "Generic": return resolve(node, context);
+    case "InstanceVar": return evaluateSiteVariable(node, context);
+    case "MagicConstant": return magicValue(node, node.span);
+    case "StringInterpolation": {
+      const parts = node.parts.map((part) => display(valueOf(part)));
+      context.budget.allow(parts.reduce((size, part) => size + part.length, 0));
+      return string(parts.join(""));
+    }
+    case "RegexLiteral": return node.pattern.kind === "StringLiteral" ? node : { ...node, pattern: string(display(valueOf(node.pattern))) };
+    case "ArrayLiteral": case "TupleLiteral": return { ...node, elements: evaluateList(node.elements, context) };
+    case "HashLiteral": return { ...node, entries: node.entries.map(({ key, value }) => ({ key: valueOf(key), value: valueOf(value) })) };
+    case "NamedTupleLiteral": return { ...node, entries: node.entries.map(({ name, value }) => namedArgument(name, valueOf(value))) };
+    case "RangeLiteral": return { ...node, from: valueOf(node.from), to: valueOf(node.to) };
+    case "Expressions": return node.body.reduce((_: Node, statement) => valueOf(statement), NOP);
+    case "If": case "Unless": return valueOf(isTruthy(valueOf(node.condition)) === (node.kind === "If") ? node.then : node.else);
+    case "And": case "Or": {
+      const left = valueOf(node.left);
+      return isTruthy(left) === (node.kind === "And") ? valueOf(node.right) : left;
+    }
+    case "Not": return toNode(!isTruthy(valueOf(node.value)));
+    case "IsA": return toNode(node.isNilCheck ? isNil(valueOf(node.value)) : isA(valueOf(node.value), node.type));
+    case "Splat": return callMethod(valueOf(node.value), bareCall("splat", node.span), [], context);
+    case "DoubleSplat": return callMethod(valueOf(node.value), bareCall("double_splat", node.span), [], context);
+    case "Assign": return assign(node.target, valueOf(node.value), context);
+    case "OpAssign": return evaluateUpdate(node.target, node.operator, node.value, context);
+    case "MultiAssign": return evaluateMultiAssign(node.targets, node.values.map(valueOf), context);
+    case "Yield": return evaluateYield(node, context);
+    case "LowLevel": return fail("not-supported", `Loupe does not support \`${node.construct}\``, node.span);
+    default: return fail("macro-code", `can't execute ${className(node)} in a macro`, node.span);
+  }
+}
+
+/** `__LINE__` and its kin, for the code at `place`. */
+export function magicValue({ name }: MagicConstant, place: Span): Node {
+  const { source, start, end } = writtenSpan(place);
+  const file = source.path ?? source.name;
+  switch (name) {
+    case "__LINE__": return toNode(positionAt(source, start).line);
+    case "__END_LINE__": return toNode(positionAt(source, end).line);
+    case "__FILE__": return string(file);
+    case "__DIR__": return string(file.includes("/") ? file.slice(0, file.lastIndexOf("/")) || "/" : ".");
+  }
+}
+
+function bareCall(name: string, span: Span): Call {
+  const noArguments = { args: [], namedArgs: [], block: null, blockArg: null };
+  return { kind: "Call", span, receiver: null, name, nameSpan: span, ...noArguments, hasParentheses: false, global: false };
+}
+
+function evaluateBareName(name: string, span: Span, context: Context): Node {
+  if (!isFunction(name)) return fail("macro-code", `undefined macro variable '${name}'`, span);
+  return callFunction(bareCall(name, span), [], context);
+}
+
+function evaluateCall(call: Call, context: Context): Node {
+  if (!call.receiver && !call.hasParentheses && !call.block && call.args.length + call.namedArgs.length === 0) {
+    return context.variables.get(call.name) ?? evaluateBareName(call.name, call.span, context);
+  }
+  if (!call.receiver) return callFunction(call, evaluateList(call.args, context), context);
+  const receiver = evaluate(call.receiver, context);
+  // `a < b < c` compares b with c, not the first answer with c.
+  const link = call.receiver;
+  if (isOrdering(call) && link.kind === "Call" && isOrdering(link)) {
+    return isTruthy(receiver) ? evaluateCall({ ...call, receiver: link.args[0] }, context) : receiver;
+  }
+  return callMethod(receiver, call, evaluateList(call.args, context), context);
+}
+
+function isOrdering({ name, args }: Call): boolean {
+  return args.length === 1 && (name === "<" || name === "<=" || name === ">" || name === ">=");
+}
+
+function evaluateList(nodes: readonly Node[], context: Context): Node[] {
+  return nodes.flatMap((node) => {
+    if (node.kind !== "Splat") return [evaluate(node, context)];
+    const value = evaluate(node.value, context);
+    return "elements" in value ? value.elements : fail("macro-code", `can't splat ${className(value)} in a macro`, node.span);
+  });
+}
+
+function evaluateSiteVariable(node: InstanceVar, context: Context): Node {
+  const { site, reflection, call } = context;
+  switch (node.name) {
+    case "@type": return typeValue(site.type.kind === "metaclass" ? site.type.instance : site.type, context);
+    case "@top_level": return new TypeNode(reflection.types.main.type);
+    case "@def": return site.method ? methodValue(site.method, site.scope.owner) : NIL;
+    case "@caller": return toNode(call && [call]);
+    default: return fail("macro-code", `unknown macro instance var: '${node.name}'`, node.span);
+  }
+}
+
+function assign(target: Node, value: Node, context: Context): Node {
+  if (target.kind === "Var") context.variables.set(target.name, value);
+  else if (target.kind === "Call" && target.receiver) {
+    const setter = { ...target, name: `${target.name}=` };
+    callMethod(evaluate(target.receiver, context), setter, [...evaluateList(target.args, context), value], context);
+  } else if (target.kind !== "Underscore") fail("macro-code", `can only assign to variables, not ${className(target)}`, target.span);
+  return value;
+}
+
+function evaluateUpdate(target: Node, operator: string, operand: Node, context: Context): Node {
+  const isUnset = operator === "||" && target.kind === "Var" && !context.variables.has(target.name);
+  const current = isUnset ? NIL : evaluate(target, context);
+  if (operator === "||" || operator === "&&") {
+    return isTruthy(current) === (operator === "||") ? current : assign(target, evaluate(operand, context), context);
+  }
+  return assign(target, callMethod(current, bareCall(operator, target.span), [evaluate(operand, context)], context), context);
+}
+
+function evaluateMultiAssign(targets: readonly Node[], values: readonly Node[], context: Context): Node {
+  const [first] = values;
+  if (values.length === 1 && !("elements" in first)) fail("macro-code", `undefined macro method '${className(first)}#[]'`, targets[0].span);
+  const source = values.length === 1 && "elements" in first ? first : { kind: "TupleLiteral" as const, span: NOWHERE, elements: values };
+  const splatIndex = targets.findIndex((target) => target.kind === "Splat");
+  const surplus = source.elements.length - targets.length;
+  return targets.reduce((_: Node, target, index) => {
+    if (target.kind === "Splat") return assign(target.value, { ...source, elements: source.elements.slice(index, index + surplus + 1) }, context);
+    return assign(target, source.elements[splatIndex >= 0 && index > splatIndex ? index + surplus : index] ?? NIL, context);
+  }, NOP);
+}
+
+/** The body of the call's block, in which `{{ param }}` has become the yielded value. */
+function evaluateYield(node: Yield, context: Context): Node {
+  if (context.isInline) return fail("macro-code", "can't use `{{yield}}` outside a macro", node.span);
+  const block = context.call?.block;
+  if (!block || node.args.length === 0) return block?.body ?? NOP;
+  const values = evaluateList(node.args, context);
+  return substitute(block.body, new Map(block.params.map(({ name }, index) => [name, values[index] ?? NOP]))) as Node;
+}
+
+function substitute(data: unknown, values: ReadonlyMap<string, Node>): unknown {
+  if (typeof data !== "object" || data === null || "source" in data) return data;
+  if (Array.isArray(data)) return data.map((item) => substitute(item, values));
+  const node = data as Node;
+  const pasted = node.kind === "MacroExpression" && node.value.kind === "Var" ? values.get(node.value.name) : undefined;
+  return pasted ?? Object.fromEntries(Object.entries(data).map(([field, value]) => [field, substitute(value, values)]));
+}

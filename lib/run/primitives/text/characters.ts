@@ -1,8 +1,8 @@
 // Unicode classes and case mappings of single characters.
 import type { Primitive, PrimitiveTable } from "../../primitive.js";
-import { textOfChar } from "./code-points.js";
+import { textOfChar } from "../../../text/code-points.js";
 import { pure } from "./adapters.js";
-import { byteWidth } from "./utf8.js";
+import { byteWidth } from "../../../text/utf8.js";
 
 const SEPARATOR = /\p{Z}/u;
 const CONTROL = /\p{C}/u;

@@ -1,9 +1,9 @@
 // The quoted forms of strings and characters: `inspect` and `dump`.
 import type { PrimitiveTable } from "../../primitive.js";
 import { isPrintable } from "./characters.js";
-import { textOfChar } from "./code-points.js";
+import { textOfChar } from "../../../text/code-points.js";
 import { pure } from "./adapters.js";
-import { isRawByte } from "./utf8.js";
+import { isRawByte } from "../../../text/utf8.js";
 
 const NAMED: ReadonlyMap<number, string> = new Map([
   [7, "\\a"], [8, "\\b"], [9, "\\t"], [10, "\\n"], [11, "\\v"], [12, "\\f"], [13, "\\r"], [27, "\\e"], [92, "\\\\"],

@@ -7,7 +7,7 @@ import { byteFormatPrimitives } from "./io/byte-format.js";
 import { filePrimitives } from "./io/files.js";
 import { processPrimitives } from "./io/process.js";
 import { streamPrimitives } from "./io/streams.js";
-import { regexPrimitives } from "./regex/regexes.js";
+import { regexPrimitives } from "./regexes.js";
 import { accessPrimitives } from "./string/access.js";
 import { bytePrimitives } from "./string/bytes.js";
 import { casingPrimitives } from "./string/casing.js";

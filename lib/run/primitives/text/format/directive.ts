@@ -1,6 +1,6 @@
 // One `%` directive of a format string, and how it shows a value.
 import type { Integer } from "../../../values.js";
-import { sizeOf, unitOfIndex } from "../code-points.js";
+import { sizeOf, unitOfIndex } from "../../../../text/code-points.js";
 import { fixed, general, hexadecimal, scientific } from "./floats.js";
 
 export interface Layout {

@@ -1,7 +1,7 @@
 // The primitives of `sprintf`. The prelude asks which argument is wanted and hands it over, until none is.
 import type { PrimitiveTable, Services } from "../../../primitive.js";
 import type { Integer } from "../../../values.js";
-import { textOfChar } from "../code-points.js";
+import { textOfChar } from "../../../../text/code-points.js";
 import { asNil, pure } from "../adapters.js";
 import { isIntegerConversion, type Layout, showFloat, showInteger, showText } from "./directive.js";
 import { isTooWide, parseTemplate, type Request, type Template } from "./template.js";

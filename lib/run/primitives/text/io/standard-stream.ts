@@ -1,5 +1,5 @@
 import type { Services } from "../../../primitive.js";
-import { decode } from "../utf8.js";
+import { decode } from "../../../../text/utf8.js";
 import { NO_BYTES, Stream } from "./stream.js";
 
 const NAMES = ["stdin", "stdout", "stderr"] as const;

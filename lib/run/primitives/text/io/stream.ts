@@ -1,7 +1,7 @@
 import type { Services } from "../../../primitive.js";
 import type { Encoding } from "../encodings.js";
 import { indexOfBytes } from "../string/bytes.js";
-import { decode, encode } from "../utf8.js";
+import { decode, encode } from "../../../../text/utf8.js";
 
 export const NO_BYTES = new Uint8Array(0);
 const NEWLINE = Uint8Array.of(10);

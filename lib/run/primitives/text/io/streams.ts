@@ -3,7 +3,7 @@ import type { PrimitiveTable } from "../../../primitive.js";
 import type { ArrayValue, Integer, ProcValue } from "../../../values.js";
 import { Encoding } from "../encodings.js";
 import { asNil, bytesOf, listing, pure } from "../adapters.js";
-import { encode } from "../utf8.js";
+import { encode } from "../../../../text/utf8.js";
 import { MemoryStream } from "./memory-stream.js";
 import { StandardStream } from "./standard-stream.js";
 import type { Stream } from "./stream.js";

@@ -3,9 +3,9 @@ import type { PrimitiveTable, Services } from "../../../primitive.js";
 import type { Integer } from "../../../values.js";
 import {
   charAtUnit, charsOf, isPlain, sizeOf, textOf, textOfChar, unitOfIndex, unitOfOffset, unitWidthAt,
-} from "../code-points.js";
+} from "../../../../text/code-points.js";
 import { listing, pure } from "../adapters.js";
-import { encode } from "../utf8.js";
+import { encode } from "../../../../text/utf8.js";
 
 /** V8 holds no longer string. */
 const LONGEST_STRING = 2 ** 29 - 24;

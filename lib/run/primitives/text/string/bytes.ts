@@ -1,9 +1,9 @@
 // Access to a string by byte offset.
 import type { PrimitiveTable } from "../../../primitive.js";
 import type { ArrayValue, Integer } from "../../../values.js";
-import { textOfChar } from "../code-points.js";
+import { textOfChar } from "../../../../text/code-points.js";
 import { bytesOf, listing, pure } from "../adapters.js";
-import { ByteCache, byteWidth, decode, encode, hasRawBytes, isAscii, pointAtByte, textOfByte } from "../utf8.js";
+import { ByteCache, byteWidth, decode, encode, hasRawBytes, isAscii, pointAtByte, textOfByte } from "../../../../text/utf8.js";
 
 /** Below this length, testing for ASCII is cheaper than asking the cache. */
 const SHORT = 24;

@@ -1,60 +1,6 @@
-// Changes of case and of naming style.
+import { camelcase, capitalize, downcase, titleize, underscore, upcase } from "../../../../text/casing.js";
 import type { PrimitiveTable } from "../../../primitive.js";
-import { unitWidthAt } from "../code-points.js";
 import { pure } from "../adapters.js";
-
-// The members of Unicode::CaseOptions.
-const ASCII = 1;
-const TURKIC = 2;
-const FOLD = 4;
-
-function upcase(text: string, options: number): string {
-  if (options & ASCII) return text.replace(/[a-z]+/g, (run) => run.toUpperCase());
-  return (options & TURKIC ? text.replaceAll("i", "İ") : text).toUpperCase();
-}
-
-function downcase(text: string, options: number): string {
-  if (options & ASCII) return text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
-  const prepared = options & TURKIC ? text.replaceAll("I", "ı").replaceAll("İ", "i") : text;
-  if (options & FOLD) return prepared.replace(/[^ı]+/gu, (run) => downcase(run.toLowerCase().toUpperCase(), 0));
-  // JavaScript would choose a final sigma by its place in the word; Crystal maps each character alone.
-  return (prepared.includes("Σ") ? prepared.replaceAll("Σ", "σ") : prepared).toLowerCase();
-}
-
-/** Title case differs from upper case for digraphs (ǆ to ǅ) and for ligatures (ﬄ to Ffl). */
-function titlecase(char: string, options: number): string {
-  const digraph = options & ASCII ? -1 : "ǄǅǆǇǈǉǊǋǌǱǲǳ".indexOf(char);
-  if (digraph >= 0 && char !== "") return "ǅǈǋǲ"[Math.floor(digraph / 3)];
-  const upper = upcase(char, options);
-  const width = unitWidthAt(upper, 0);
-  return upper.slice(0, width) + downcase(upper.slice(width), options);
-}
-
-function mapFirst(text: string, first: (char: string) => string, rest: (tail: string) => string): string {
-  const width = unitWidthAt(text, 0);
-  return first(text.slice(0, width)) + rest(text.slice(width));
-}
-
-function capitalize(text: string, options: number): string {
-  return mapFirst(text, (char) => titlecase(char, options), (tail) => downcase(tail, options));
-}
-
-function titleize(text: string, options: number): string {
-  return text.replace(/[^\t-\r\p{Z}]+/gu, (word) => capitalize(word, options));
-}
-
-function camelcase(text: string, options: number, lower: boolean): string {
-  return mapFirst(
-    text,
-    (char) => (lower ? downcase(char, options) : titlecase(char, options)),
-    (tail) => tail.replace(/_+([^_]?)/gu, (_, next: string) => titlecase(next, options)),
-  );
-}
-
-function underscore(text: string, options: number): string {
-  const wordStart = /(?<=\p{Ll}\d*|^\d+|[^\p{L}\d_]\d+)(?=\p{Lu})|(?<=\p{Lu}\d*)(?=\p{Lu}\p{Ll})/gu;
-  return downcase(text.replace(wordStart, "_"), options);
-}
 
 export const casingPrimitives: PrimitiveTable = {
   "string.upcase": pure((text: string) => text.toUpperCase()),

@@ -1,6 +1,6 @@
 // Methods that treat a string as a set or a sequence of characters: `in_set?`, `tr` and `succ`.
 import type { PrimitiveTable, Services } from "../../../primitive.js";
-import { charsOf, textOfChar } from "../code-points.js";
+import { charsOf, textOfChar } from "../../../../text/code-points.js";
 import { pure } from "../adapters.js";
 
 const [DASH, BACKSLASH, CARET] = [45, 92, 94];

@@ -2,7 +2,7 @@
 import type { PrimitiveTable } from "../../../primitive.js";
 import type { Integer } from "../../../values.js";
 import { isWhitespace } from "../characters.js";
-import { indexOfUnit, sizeOf, textOf, unitOfIndex, unitOfOffset, unitWidthBefore } from "../code-points.js";
+import { indexOfUnit, sizeOf, textOf, unitOfIndex, unitOfOffset, unitWidthBefore } from "../../../../text/code-points.js";
 import { listing, pure } from "../adapters.js";
 
 type Piece = string | number;

@@ -1,11 +1,11 @@
 // The primitives of Regex and Regex::MatchData.
-import type { PrimitiveTable, Services } from "../../../primitive.js";
-import type { Integer } from "../../../values.js";
-import { indexOfUnit, unitOfOffset } from "../code-points.js";
-import { inspectText } from "../escapes.js";
-import { listing, pure } from "../adapters.js";
-import { type Match, Pattern } from "./pattern.js";
-import { PatternError } from "./tree.js";
+import type { PrimitiveTable, Services } from "../../primitive.js";
+import type { Integer } from "../../values.js";
+import { indexOfUnit, unitOfOffset } from "../../../text/code-points.js";
+import { inspectText } from "./escapes.js";
+import { listing, pure } from "./adapters.js";
+import { type Match, Pattern } from "../../../text/regex/pattern.js";
+import { PatternError } from "../../../text/regex/tree.js";
 
 /** An interpolated literal in a loop is built on every pass. */
 const REMEMBERED_PATTERNS = 256;

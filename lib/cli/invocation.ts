@@ -5,6 +5,7 @@ import type { Host } from "../host.js";
 import { type Analysis, analyze } from "../pipeline/compilation.js";
 import type { Platform } from "../pipeline/platform.js";
 import { readSource, readStandardInput } from "../pipeline/sources.js";
+import type { Terminal } from "../repl/terminal/terminal.js";
 import type { Source } from "../syntax/source.js";
 import { type Arguments, type OptionName, UsageError } from "./options.js";
 
@@ -16,6 +17,8 @@ export interface System extends Platform {
   readonly terminalStyle?: (hasColor: boolean) => Style;
   /** Throws an Abort that starts the command afresh on a stack of that size; absent once that has happened. */
   readonly restart?: (stackMegabytes?: number) => never;
+  /** Present only after a restart: a session cannot be moved to the large stack once somebody is typing into it. */
+  readonly openTerminal?: () => Terminal;
 }
 
 /** One run of a command. A command may throw a CompileError or a UsageError, and leave it to be reported. */
@@ -55,10 +58,18 @@ export class Invocation {
     return analyze(this.system, source, this.flags);
   }
 
-  style(stream: "stdout" | "stderr"): Style {
+  get wantsColor(): boolean {
     const { environment } = this.host;
-    if (!this.system.terminalStyle || !this.host.isTerminal(stream)) return plainStyle;
-    return this.system.terminalStyle(!this.has("no-color") && !environment.get("NO_COLOR") && environment.get("TERM") !== "dumb");
+    return !this.has("no-color") && !environment.get("NO_COLOR") && environment.get("TERM") !== "dumb";
+  }
+
+  get version(): string {
+    const manifest = new TextDecoder().decode(this.host.files.read(`${this.system.root}/package.json`));
+    return `Loupe ${(JSON.parse(manifest) as { version: string }).version} (Crystal 1.21)`;
+  }
+
+  style(stream: "stdout" | "stderr"): Style {
+    return this.system.terminalStyle && this.host.isTerminal(stream) ? this.system.terminalStyle(this.wantsColor) : plainStyle;
   }
 
   print(text: string): void {

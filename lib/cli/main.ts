@@ -2,13 +2,16 @@ import { CompileError } from "../diagnostics/diagnostic.js";
 import { isStackOverflow } from "../diagnostics/fault.js";
 import { renderFault } from "../diagnostics/render/fault.js";
 import { escapeControls } from "../diagnostics/render/text.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 import type { Host } from "../host.js";
 import { Abort } from "../pipeline/platform.js";
 import type { Command } from "./command.js";
 import { COMMANDS } from "./commands/index.js";
+import { replCommand } from "./commands/repl.js";
+import { runCommand } from "./commands/run.js";
 import { commandHelp, generalHelp } from "./help.js";
 import { Invocation, type System } from "./invocation.js";
-import { COMMON_OPTIONS, didYouMean, parseArguments, UsageError } from "./options.js";
+import { COMMON_OPTIONS, parseArguments, UsageError } from "./options.js";
 
 const USAGE_STATUS = 2;
 const FAULT_STATUS = 70;
@@ -21,7 +24,7 @@ export function main(system: System, args: readonly string[]): number {
     const { command, rest, isNamed } = commandIn(system.host, args);
     invocation = new Invocation(system, parseArguments(rest, [...COMMON_OPTIONS, ...command.options ?? []], !!command.passesArguments));
     if (invocation.has("help")) invocation.print(isNamed ? commandHelp(command) : generalHelp(COMMANDS));
-    else if (invocation.has("version")) invocation.print(`Loupe ${versionOf(system)} (Crystal 1.21)\n`);
+    else if (invocation.has("version")) invocation.print(`${invocation.version}\n`);
     else return runOnChosenStack(command, invocation);
     return 0;
   } catch (problem) {
@@ -31,17 +34,16 @@ export function main(system: System, args: readonly string[]): number {
 
 /** Without a command's name, a first operand is a script and none means the REPL. */
 function commandIn(host: Host, args: readonly string[]): { command: Command; rest: readonly string[]; isNamed: boolean } {
-  const named = (name: string | undefined): Command | undefined => COMMANDS.find((command) => command.name === name);
   if (args[0] === "help") return commandIn(host, [...args.slice(1, 2), "--help"]);
   if (args[0] === "version" || args[0] === "-v") return commandIn(host, ["--version"]);
   const { operands } = parseArguments(args, [...COMMON_OPTIONS, "require"], true);
   const first: string | undefined = operands[0];
-  const command = named(first);
+  const command = COMMANDS.find(({ name }) => name === first);
   if (command) return { command, rest: args.toSpliced(args.lastIndexOf(first, args.length - operands.length), 1), isNamed: true };
   if (first !== undefined && /^\w+$/.test(first) && !host.files.info(first, true)) {
     throw new UsageError(`'${first}' is neither a command nor a file${didYouMean(first, COMMANDS.map(({ name }) => name))}`);
   }
-  return { command: named(first === undefined ? "repl" : "run") ?? COMMANDS[0], rest: args, isNamed: false };
+  return { command: first === undefined ? replCommand : runCommand, rest: args, isNamed: false };
 }
 
 function runOnChosenStack(command: Command, invocation: Invocation): number {
@@ -54,11 +56,6 @@ function runOnChosenStack(command: Command, invocation: Invocation): number {
     invocation.system.restart?.(Number(size));
   }
   return command.run(invocation);
-}
-
-function versionOf({ host, root }: System): string {
-  const manifest = JSON.parse(new TextDecoder().decode(host.files.read(`${root}/package.json`))) as { version: string };
-  return manifest.version;
 }
 
 function reportProblem(problem: unknown, invocation: Invocation): number {

@@ -17,7 +17,7 @@ export function createNodeHost(directory = process.cwd()): Host {
   return {
     write: (stream, text) => writeAll(DESCRIPTORS[stream], encode(text)),
     flush() {},
-    readInput,
+    readInput: () => readInput(() => {}),
     isTerminal: (stream) => isTerminal(DESCRIPTORS[stream]),
     files: nodeFiles(directory),
     environment: new Map(Object.entries(process.env as Record<string, string>)),
@@ -48,7 +48,8 @@ function writeAll(descriptor: number, bytes: Uint8Array): void {
   }
 }
 
-function readInput(): Uint8Array | null {
+/** `whileWaiting` may throw to give up. */
+export function readInput(whileWaiting: () => void): Uint8Array | null {
   const chunk = new Uint8Array(INPUT_CHUNK);
   for (;;) {
     try {
@@ -57,6 +58,7 @@ function readInput(): Uint8Array | null {
     } catch (problem) {
       if (errorCode(problem) === "EOF" || errorCode(problem) === "EBADF") return null;
       waitOrThrow(problem);
+      whileWaiting();
     }
   }
 }

@@ -1,4 +1,4 @@
-import { closestName } from "../diagnostics/suggest.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 
 /** The command line itself is wrong: exit status 2. */
 export class UsageError extends Error {}
@@ -69,9 +69,4 @@ function optionSpelled(spelling: string, allowed: readonly OptionName[]): Option
   const name = allowed.find((one) => spelling === `--${one}` || spelling === `-${(OPTIONS[one] as Option).short}`);
   if (name) return name;
   throw new UsageError(`unknown option '${spelling}'${didYouMean(spelling, allowed.map((one) => `--${one}`))}`);
-}
-
-export function didYouMean(name: string, candidates: Iterable<string>): string {
-  const closest = closestName(name, candidates);
-  return closest ? ` (did you mean '${closest}'?)` : "";
 }

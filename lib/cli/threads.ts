@@ -11,6 +11,7 @@ import { main } from "./main.js";
 import { errorCode } from "./node-files.js";
 import { createNodeHost } from "./node-host.js";
 import { terminalStyle } from "./terminal-style.js";
+import { openTerminal, relaySignals } from "./worker-terminal.js";
 
 export { warmUp } from "./warm-up.js";
 
@@ -50,7 +51,8 @@ export function startOnMainThread(root: string, args: readonly string[]): void {
 }
 
 export function resumeOnWorker(root: string, { args, answers, directory, columns }: Handover): void {
-  carryOut(systemOf(root, replaying(createNodeHost(directory), answers), () => columns), args);
+  const host = replaying(createNodeHost(directory), answers);
+  carryOut({ ...systemOf(root, host, () => columns), openTerminal: () => openTerminal(root, host) }, args);
 }
 
 function carryOut(system: System, args: readonly string[]): void {
@@ -76,6 +78,7 @@ function startWorker(root: string, handover: Handover, stackSizeMb: number, host
   const { Worker } = load("node:worker_threads");
   // Left unconnected, its stdout and stderr do not make the main thread set up its own.
   const worker = new Worker(`${root}/dist/worker.cjs`, { workerData: handover, resourceLimits: { stackSizeMb }, stdout: true, stderr: true });
+  worker.once("message", (interrupts: Int32Array) => relaySignals(worker, interrupts, host));
   worker.on("exit", (status) => { process.exitCode = status; });
   worker.on("error", (problem) => {
     host.write("stderr", errorCode(problem) === "ERR_WORKER_OUT_OF_MEMORY" ? "Out of memory\n" : `internal error: ${problem.message}\n`);

@@ -13,6 +13,12 @@ export function closestName(name: string, candidates: Iterable<string>): string 
   return best;
 }
 
+/** The end of a one-line message; empty when no name is near. */
+export function didYouMean(name: string, candidates: Iterable<string>): string {
+  const closest = closestName(name, candidates);
+  return closest ? ` (did you mean '${closest}'?)` : "";
+}
+
 /** Insertions, deletions, replacements and swaps of neighbours each count as one edit. */
 function editDistance(from: string, to: string): number {
   let beforeLast: number[] = [];

@@ -27,6 +27,13 @@ export class Compilation {
     return { owner: this.program.types.main.type, self: null, freeVars: new Map() };
   }
 
+  setFlag(name: string, isOn: boolean): void {
+    if (isOn) this.flags.add(name);
+    else this.flags.delete(name);
+    this.program.types.forgetDerivedFacts();
+    this.inference.forgetAll();
+  }
+
   guarded<Result>(source: Source, work: () => Result): Result {
     return guarded(this.platform, () => this.inference.currentSpan ?? startOf(source), work);
   }

@@ -18,6 +18,9 @@ export interface Platform {
 /** Thrown by a platform or its host to leave the pipeline at once. */
 export class Abort extends Error {}
 
+/** The user pressed Ctrl-C while the host was waiting. */
+export class Interrupt extends Abort {}
+
 /** Runs a stage, and lets out only a CompileError, an InternalFault or an Abort. */
 export function guarded<Result>(platform: Platform, place: () => Span, work: () => Result): Result {
   try {

@@ -1,7 +1,8 @@
 import { catalogue } from "../../diagnostics/catalogue.js";
 import { wrap } from "../../diagnostics/render/text.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
 import type { Command } from "../command.js";
-import { didYouMean, UsageError } from "../options.js";
+import { UsageError } from "../options.js";
 
 const PAGE_WIDTH = 80;
 

@@ -1,18 +1,15 @@
 import { fail } from "../diagnostics/diagnostic.js";
-import { type Host, HostError } from "../host.js";
-import { decodeSource } from "../syntax/decode.js";
+import { type FileSystem, type Host, HostError } from "../host.js";
+import { decodeSource, MAX_SOURCE_BYTES } from "../syntax/decode.js";
 import type { Source, Span } from "../syntax/source.js";
 
-const MEGABYTE = 1 << 20;
-const LARGEST_SOURCE = 16 * MEGABYTE;
+const CHUNK_BYTES = 1 << 16;
 
 export function readSource({ files }: Host, name: string): Source {
   try {
-    const info = files.info(name, true);
-    checkSize(name, info?.size ?? 0);
-    const text = decodeSource(files.read(name), name);
+    const text = decodeSource(readFile(files, name), name);
     // A pipe, such as the shell's `<(...)`, has no real path.
-    return info?.kind === "file" ? { name, text, path: files.realPath(name) } : { name, text };
+    return files.info(name, true)?.kind === "file" ? { name, text, path: files.realPath(name) } : { name, text };
   } catch (problem) {
     if (!(problem instanceof HostError)) throw problem;
     return fail("unreadable-file", `can't read '${name}': ${problem.message}`, null);
@@ -20,14 +17,7 @@ export function readSource({ files }: Host, name: string): Source {
 }
 
 export function readStandardInput(host: Host): Source {
-  const name = "stdin";
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for (let chunk = host.readInput(); chunk; chunk = host.readInput()) {
-    chunks.push(chunk);
-    checkSize(name, size += chunk.length);
-  }
-  return { name, text: decodeSource(joinBytes(chunks), name) };
+  return { name: "stdin", text: decodeSource(gather(() => host.readInput()), "stdin") };
 }
 
 /** Text from an argument or a caller is cleaned up just as a file's is. */
@@ -49,6 +39,23 @@ export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
   return joined;
 }
 
-function checkSize(name: string, size: number): void {
-  if (size > LARGEST_SOURCE) fail("limit-exceeded", `'${name}' is larger than ${LARGEST_SOURCE / MEGABYTE} MB`, null);
+function readFile(files: FileSystem, name: string): Uint8Array {
+  const handle = files.open(name, "r", 0);
+  try {
+    return gather((position) => files.readAt(handle, position, CHUNK_BYTES));
+  } finally {
+    files.close(handle);
+  }
+}
+
+/** Stops just past the limit, for decoding to refuse, as a device or a pipe may never end. */
+function gather(read: (position: number) => Uint8Array | null): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  for (let size = 0; size <= MAX_SOURCE_BYTES; ) {
+    const chunk = read(size);
+    if (!chunk?.length) break;
+    chunks.push(chunk);
+    size += chunk.length;
+  }
+  return joinBytes(chunks);
 }

@@ -19,8 +19,8 @@ struct Number
 
   def format(separator = '.', delimiter = ',', decimal_places : Int? = nil, *,
              group : Int = 3, only_significant : Bool = false) : String
-    text = decimal_places ? round(decimal_places).to_s : to_s
     places = decimal_places ? Math.max(decimal_places.to_i32, 0) : -1
+    text = decimal_places ? round(decimal_places).__decimal_text(places) : to_s
     Number.__punctuate(text, separator.to_s, delimiter.to_s, places, group.to_i32, only_significant)
   end
 
@@ -36,7 +36,6 @@ struct Number
     return number.to_s unless number.finite?
     digits = number.__whole_digits
     number = number.round(precision - digits) if significant
-    digits = number.__whole_digits
     choice = yield (digits > 0 ? digits : digits - 1), to_f64
     exponent, unit = choice[0], choice[1].to_s
     places = precision.to_i32
@@ -70,6 +69,11 @@ struct Number
     io << humanize(*arguments, **options) { |magnitude, number| yield magnitude, number }
   end
 
+  # Exact up to at least *places* digits after the point.
+  def __decimal_text(places : Int32) : String
+    to_s
+  end
+
   # *places* is -1 to keep the digits of *text*.
   @[Primitive("number.punctuate")]
   def self.__punctuate(text : String, separator : String, delimiter : String, places : Int32, group : Int32,
@@ -77,7 +81,17 @@ struct Number
   end
 end
 
+struct Float32
+  def __decimal_text(places : Int32) : String
+    to_f64.__decimal_text(places)
+  end
+end
+
 struct Float64
+  @[Primitive("float.decimal_text")]
+  def __decimal_text(places : Int32) : String
+  end
+
   # How many digits stand before the point; less than one for each zero that follows it.
   @[Primitive("float.whole_digits")]
   def __whole_digits : Int32

@@ -52,7 +52,6 @@ struct Int
   end
 
   def lcm(other : Int)
-    return self - self if self == 0 || other == 0
     (self // __gcd(other) * other).abs
   end
 

@@ -5,10 +5,7 @@ export function layOutFloat(exponential: string): string {
   const [mantissa, exponentText] = exponential.split("e");
   const exponent = Number(exponentText);
   const digits = mantissa.replace(".", "");
-  if (exponent < -4 || exponent >= 15) {
-    const power = `${exponent < 0 ? "-" : "+"}${String(Math.abs(exponent)).padStart(2, "0")}`;
-    return `${digits[0]}.${digits.slice(1) || "0"}e${power}`;
-  }
+  if (exponent < -4 || exponent >= 15) return `${digits[0]}.${digits.slice(1) || "0"}e${exponentText}`;
   if (exponent < 0) return `0.${"0".repeat(-exponent - 1)}${digits}`;
   return `${digits.slice(0, exponent + 1).padEnd(exponent + 1, "0")}.${digits.slice(exponent + 1) || "0"}`;
 }

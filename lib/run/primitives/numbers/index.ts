@@ -1,4 +1,5 @@
 import type { PrimitiveTable } from "../../primitive.js";
+import { bigPrimitives } from "./big.js";
 import { bitPrimitives } from "./bits.js";
 import { floatPrimitives } from "./float.js";
 import { hashPrimitives } from "./hashing.js";
@@ -6,6 +7,8 @@ import { integerPrimitives } from "./integer.js";
 import { mathPrimitives } from "./math.js";
 import { numberTextPrimitives } from "./number-text.js";
 import { objectPrimitives } from "./object.js";
+import { randomPrimitives } from "./random.js";
+import { timePrimitives } from "./time/index.js";
 
 export const numberPrimitives: PrimitiveTable = {
   ...objectPrimitives,
@@ -15,4 +18,7 @@ export const numberPrimitives: PrimitiveTable = {
   ...floatPrimitives,
   ...mathPrimitives,
   ...numberTextPrimitives,
+  ...bigPrimitives,
+  ...randomPrimitives,
+  ...timePrimitives,
 };

@@ -16,8 +16,9 @@ export function toInteger(value: bigint): Integer {
   return Number.isSafeInteger(rounded) ? rounded : value;
 }
 
-export function integerWidth({ services, self }: Site): IntegerWidth {
-  const kind = services.types.builtins.numberKindOf(self) ?? "i128";
+/** Of the integer type that the site gives. */
+export function integerWidth({ services, result }: Site): IntegerWidth {
+  const kind = services.types.builtins.numberKindOf(result) ?? "i128";
   const bits = Number(kind.slice(1));
   const signed = kind.startsWith("i");
   const lowest = signed ? -(2 ** (bits - 1)) : 0;

@@ -1,0 +1,7 @@
+require "./big/native"
+require "./big/conversions"
+require "./big/big_int"
+require "./big/big_rational"
+require "./big/big_decimal"
+require "./big/big_float"
+require "./big/mixing"

@@ -98,7 +98,7 @@ module Loupe
 
   def self.single(type : U.class) forall U
     {% if U.union? %}
-      {% raise "`Enumerable#sum` and `#product` do not support Union types. Pass an initial value of the result's type, as in `sum(0.0)`" %}
+      {% raise "`Enumerable#sum` and `#product` do not support Union types. Instead, use `Enumerable#sum(initial)` and `#product(initial)`, respectively, with an initial value of the intended type of the call." %}
     {% end %}
     type
   end

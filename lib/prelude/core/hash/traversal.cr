@@ -72,7 +72,8 @@ class Hash(K, V)
   end
 
   private def __inspect_entries(io : IO) : Nil
-    io << "{"
+    padded = size > 0 && Loupe.braced?(@table.key_at(@table.seek(0)))
+    io << (padded ? "{ " : "{")
     started = false
     @table.each_position do |position|
       io << ", " if started
@@ -81,7 +82,7 @@ class Hash(K, V)
       io << " => "
       @table.value_at(position).inspect(io)
     end
-    io << "}"
+    io << (padded ? " }" : "}")
   end
 end
 

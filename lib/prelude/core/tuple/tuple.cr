@@ -111,10 +111,17 @@ struct Tuple
   end
 
   def to_s(io : IO) : Nil
-    __inspect_elements(io, "{", "}")
+    Loupe.braced?(self[0]?) ? __inspect_elements(io, "{ ", " }") : __inspect_elements(io, "{", "}")
   end
 
   def inspect(io : IO) : Nil
     to_s(io)
+  end
+end
+
+module Loupe
+  # Whether the value prints with a leading brace. After another brace it is set off, since two would open a macro.
+  def self.braced?(value) : Bool
+    value.is_a?(Tuple) || value.is_a?(NamedTuple) || value.is_a?(Hash)
   end
 end

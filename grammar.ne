@@ -6,22 +6,27 @@
 # - No rule is empty and lists are left-recursive, which keeps parsing linear.
 # - Some tokens have no text. "args" opens arguments without parentheses. "close" ends a construct that is open on its
 #   right, and "headerEnd" the first line of a definition; both come only when the next token cannot continue it.
-# - A newline that no rule expects is dropped. "terminator" is a newline or `;`, and "lineBreak" a newline in a list.
+# - A newline that no rule expects is dropped. "lineBreak" is one in a list. "terminator" is a newline or `;`, and is
+#   implied before whatever ends a body, such as `end` or `}`.
 
 program -> body:? "eof" {% orNop %}
-  | "enumContext" enumBody:? "eof" {% enumProgram %}
+  | "enumContext" enumMembers:? "eof" {% enumProgram %}
 
-body -> statements "terminator":? {% body %}
+body -> statements {% body %}
 
-statements -> statement {% first %}
-  | statements "terminator" statement {% append %}
+statements -> statement "terminator" {% first %}
+  | statements statement "terminator" {% append %}
 
 statement -> expression
-  | statement %modifier expression {% modified %}
-  | targets %equals expressions {% multiAssign %}
+  | statement statementSuffix {% applySuffix %}
+  | splatTarget ("," targets):? assignedValues {% splatFirstAssign %}
 
-targets -> splatTarget {% first %}
-  | operand "," target {% pair %}
+statementSuffix -> %modifier expression {% modifierSuffix %}
+  | "," targets assignedValues {% multiAssignSuffix %}
+
+assignedValues -> %multiAssign expressions "close" {% assignedValues %}
+
+targets -> target {% first %}
   | targets "," target {% append %}
 
 target -> operand | splatTarget

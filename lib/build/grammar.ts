@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { MOST_BUILDER_ARGUMENTS } from "../syntax/earley/tables.js";
 import { tokenTypes } from "../syntax/tokens/token-types.js";
 import { type FlatRule, firstTokens, flattenRules, grammarFiles } from "./grammar-rules.js";
 
@@ -35,6 +36,7 @@ function checkSymbols(rules: readonly FlatRule[]): void {
     ...missing(defined, used, "unused rule"),
     ...missing(tokens, known, "unknown token type"),
     ...missing(known, tokens, "unused token type"),
+    ...rules.filter((rule) => rule.arity > MOST_BUILDER_ARGUMENTS).map((rule) => `too many arguments: ${rule.name}`),
   ];
   if (problems.length > 0) throw new Error(`grammar.ne:\n${problems.join("\n")}`);
 }
@@ -50,8 +52,7 @@ function emitTables(rules: readonly FlatRule[]): string {
     [...(first.get(name) ?? [])].map(tokenIndex),
     rules.filter((rule) => rule.name === name).map((rule) => [
       rule.symbols.map((symbol) => (symbol.isToken ? ~tokenIndex(symbol.name) : names.indexOf(symbol.name))),
-      rule.symbols.map((symbol) => symbol.slot),
-      rule.arity,
+      Array.from({ length: MOST_BUILDER_ARGUMENTS }, (_, index) => rule.symbols.findIndex(({ slot }) => slot === index + 1)),
       rule.builder === null ? -1 : builders.indexOf(rule.builder),
     ]),
   ]);

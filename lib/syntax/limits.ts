@@ -3,23 +3,27 @@ import type { Node } from "./ast.js";
 import { forEachChild } from "./children.js";
 import type { Span } from "./source.js";
 
-/** Later stages recurse over the tree; at this depth they fit in Node's default stack. */
-export const MAX_NESTING = 400;
+/** How many brackets, blocks and other constructs may be open at once. */
+export const MAX_NESTING = 500;
+/** How deep a tree may be. Chains such as `a + b + c` deepen it without any nesting, and later stages recurse over it. */
+export const MAX_TREE_DEPTH = 2000;
 
-export function failTooDeep(span: Span): never {
-  fail("limit-exceeded", `code is nested more than ${MAX_NESTING} levels deep`, span, {
-    notes: ["Each link of a chain of calls, operators or `elsif` branches counts as a level."],
-    fix: { message: "Move a part of the expression into a variable or a method." },
-  });
+export function failTooNested(span: Span): never {
+  failLimit(`code is nested more than ${MAX_NESTING} levels deep`, span);
 }
 
-/** The token layer bounds brackets and blocks; chains such as `a + b + c` deepen the tree without them. */
 export function checkDepth(root: Node): void {
-  let depth = 0;
-  const visit = (node: Node): void => {
-    if (++depth > MAX_NESTING) failTooDeep(node.span);
-    forEachChild(node, visit);
-    depth--;
-  };
-  visit(root);
+  const pending: (readonly [Node, number])[] = [[root, 1]];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const [node, depth] = next;
+    if (depth > MAX_TREE_DEPTH) failLimit(`a chain of calls, operators or branches has more than ${MAX_TREE_DEPTH} links`, node.span);
+    forEachChild(node, (child) => {
+      // Each level takes a character or more, so a short node cannot reach the limit.
+      if (depth + child.span.end - child.span.start > MAX_TREE_DEPTH) pending.push([child, depth + 1]);
+    });
+  }
+}
+
+function failLimit(message: string, span: Span): never {
+  fail("limit-exceeded", message, span, { fix: { message: "Move a part of it into a variable or a method." } });
 }

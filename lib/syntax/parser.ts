@@ -1,6 +1,6 @@
 import type { Node } from "./ast.js";
 import { buildTree } from "./earley/derivation.js";
-import { MAX_NESTING, checkDepth } from "./limits.js";
+import { checkDepth } from "./limits.js";
 import type { Source } from "./source.js";
 import { TokenLayer } from "./tokens/layer.js";
 
@@ -18,7 +18,7 @@ export interface ParseOptions {
 export function parse(source: Source, options: ParseOptions = {}): Node {
   const derivations = new TokenLayer(source, options).parse();
   if (derivations.length !== 1) throw new Error(`the grammar gave ${derivations.length} parses of ${source.name}`);
-  const tree = buildTree(derivations[0]) as Node;
-  if (source.text.length > MAX_NESTING) checkDepth(tree);
+  const tree = buildTree(source, derivations[0]) as Node;
+  checkDepth(tree);
   return tree;
 }

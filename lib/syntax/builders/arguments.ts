@@ -1,7 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Block, BlockParam, NamedArgument, Node } from "../ast.js";
 import type { Span } from "../source.js";
-import { reservedWords } from "../tokens/keywords.js";
+import { mayNameParameter } from "../tokens/keywords.js";
 import type { Token } from "../tokens/token.js";
 import { NONE, checkDistinct, nop } from "./nodes.js";
 
@@ -99,7 +99,7 @@ function checkSplats(params: readonly BlockParam[]): void {
 }
 
 export function blockParameter(span: Span, { text }: Token): BlockParam {
-  if (text !== "_" && (reservedWords.has(text) || text.startsWith("@"))) {
+  if (!mayNameParameter(text) || text.startsWith("@")) {
     fail("invalid-parameter", `cannot use '${text}' as a block parameter name`, span);
   }
   return { name: text, span, splat: false, unpack: null };

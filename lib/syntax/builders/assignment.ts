@@ -5,6 +5,8 @@ import { isConstantName } from "../tokens/lexer.js";
 import type { Token } from "../tokens/token.js";
 import { type Suffix, sigilNode } from "./nodes.js";
 
+interface AssignedValues { readonly equals: Token; readonly values: readonly Node[] }
+
 export function assignSuffix(_span: Span, equals: Token, value: Node): Suffix {
   if (equals.binding !== null) equals.binding.assigned = true;
   return (span, target) => {
@@ -38,7 +40,19 @@ export function operatorAssignSuffix(_span: Span, operator: Token, value: Node):
   };
 }
 
-export function multiAssign(span: Span, targets: readonly Node[], equals: Token, values: readonly Node[]): Node {
+export function assignedValues(_span: Span, equals: Token, values: readonly Node[]): AssignedValues {
+  return { equals, values };
+}
+
+export function multiAssignSuffix(_span: Span, others: readonly Node[], assigned: AssignedValues): Suffix {
+  return (span, target) => multiAssign(span, [target, ...others], assigned);
+}
+
+export function splatFirstAssign(span: Span, target: Node, others: readonly Node[] | null, assigned: AssignedValues): Node {
+  return multiAssign(span, [target, ...(others ?? [])], assigned);
+}
+
+function multiAssign(span: Span, targets: readonly Node[], { equals, values }: AssignedValues): Node {
   const splats = targets.filter((target) => target.kind === "Splat");
   if (splats.length > 1) fail("invalid-assignment", "splat assignment already specified", splats[1].span);
   for (const written of targets) {

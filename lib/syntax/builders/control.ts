@@ -4,7 +4,7 @@ import type { Span } from "../source.js";
 import type { Token } from "../tokens/token.js";
 import type { Arguments } from "./arguments.js";
 import { positionalArguments } from "./calls.js";
-import { NONE, cover, nop, statementsOf } from "./nodes.js";
+import { NONE, type Suffix, cover, nop, statementsOf } from "./nodes.js";
 
 export interface Branch { readonly span: Span; readonly condition: Node; readonly body: Node }
 interface Handlers { readonly rescues: readonly Rescue[]; readonly else: Node | null; readonly ensure: Node | null }
@@ -29,7 +29,11 @@ export function loop(span: Span, { text }: Token, condition: Node, body: Node | 
   return { kind: text === "while" ? "While" : "Until", span, condition, body: body ?? nop(span) };
 }
 
-export function modified(span: Span, statement: Node, { text }: Token, argument: Node): Node {
+export function modifierSuffix(_span: Span, keyword: Token, argument: Node): Suffix {
+  return (span, statement) => modified(span, statement, keyword, argument);
+}
+
+function modified(span: Span, statement: Node, { text }: Token, argument: Node): Node {
   if (text === "if") return ifNode(span, argument, statement, null);
   if (text === "unless") return unlessNode(span, argument, statement, null);
   const clauses = text === "ensure" ? onlyEnsure(span, argument) : handlers(span, [rescue(argument.span, null, null, argument)], null, null);

@@ -1,7 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Annotation, Arg, Node, Signature } from "../ast.js";
 import type { Span } from "../source.js";
-import { reservedWords } from "../tokens/keywords.js";
+import { mayNameParameter, variableName } from "../tokens/keywords.js";
 import type { Token } from "../tokens/token.js";
 import { NONE, checkDistinct, sigilNode } from "./nodes.js";
 
@@ -38,10 +38,8 @@ export function annotatedParameter(_span: Span, annotations: readonly Annotation
 function toArg(span: Span, token: Token | null, restriction: Node | null, defaultValue: Node | null): Arg {
   const assigns = token?.text.startsWith("@") ? sigilNode(token.span, token.text) : null;
   const externalName = assigns ? assigns.name.replace(/^@+/, "") : (token?.text ?? "");
-  const isKeyword = reservedWords.has(externalName);
-  if (token && isKeyword && !assigns) invalid(`cannot use '${externalName}' as a parameter name`, token);
-  // `@end` is a fine parameter, but its variable cannot be called `end`.
-  const name = isKeyword ? `__${externalName}` : externalName;
+  if (token && !assigns && !mayNameParameter(externalName)) invalid(`cannot use '${externalName}' as a parameter name`, token);
+  const name = assigns ? variableName(assigns.name) : externalName;
   return { kind: "Arg", span, name, externalName, restriction, defaultValue, annotations: NONE, assigns };
 }
 

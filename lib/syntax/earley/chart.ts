@@ -24,7 +24,7 @@ interface Column {
 }
 
 interface LiveParser {
-  readonly table: readonly Column[];
+  readonly table: (Column | null)[];
   readonly current: number;
   readonly results: readonly Derivation[];
   reportLexerError(thrown: unknown): never;
@@ -41,12 +41,14 @@ export class Chart {
     const grammar = new nearley.Grammar([{ name: startSymbol } as nearley.Rule]);
     grammar.byName = {};
     const lexer = { reset: (): void => {}, save: (): void => {}, next: (): Token | null => this.advance() };
-    this.parser = new nearley.Parser(grammar, { lexer: lexer as unknown as nearley.Lexer }) as unknown as LiveParser;
+    // Without `keepHistory` Nearley `delete`s old columns, which slows its table; `advance` drops them instead.
+    const options = { lexer: lexer as unknown as nearley.Lexer, keepHistory: true };
+    this.parser = new nearley.Parser(grammar, options) as unknown as LiveParser;
     // Nearley's own report takes seconds on deep input, and would hide our diagnostic.
     this.parser.reportLexerError = (thrown): never => {
       throw thrown;
     };
-    this.column = this.parser.table[0];
+    this.column = this.parser.table[0] as Column;
   }
 
   /** Every derivation of the whole input. */
@@ -68,7 +70,9 @@ export class Chart {
   }
 
   private advance(): Token | null {
-    const column = (this.column = this.parser.table[this.parser.current]);
+    const { table, current } = this.parser;
+    if (current > 0) table[current - 1] = null;
+    const column = (this.column = table[current] as Column);
     const wanted = (this.wanted = Object.keys(column.wants));
     const token = this.nextToken();
     if (token === null || wanted.length === 0) return token;

@@ -1,43 +1,47 @@
 // Nearley runs postprocessors on dead ends too, so ours only record a derivation. The builders then run once, in source
 // order, on the one that won: they may push onto lists and throw errors.
-import type { Span } from "../source.js";
+import type { Source } from "../source.js";
 import type { Token } from "../tokens/token.js";
 import { builders } from "./grammar.generated.js";
 import type { CompiledRule } from "./tables.js";
 
+export type Child = Derivation | Token;
+
+/** Keeps only the builder's arguments, in fields: a large file's derivations all live until its end. */
 export class Derivation {
-  constructor(readonly rule: CompiledRule, readonly children: readonly (Derivation | Token)[]) {}
+  readonly builder: number;
+  readonly start: number;
+  readonly end: number;
+  readonly first: Child | null;
+  readonly second: Child | null;
+  readonly third: Child | null;
+  readonly fourth: Child | null;
+
+  constructor(rule: CompiledRule, children: readonly Child[]) {
+    const sources = rule[1];
+    this.builder = rule[2];
+    this.start = children[0].start;
+    this.end = children[children.length - 1].end;
+    this.first = sources[0] < 0 ? null : children[sources[0]];
+    this.second = sources[1] < 0 ? null : children[sources[1]];
+    this.third = sources[2] < 0 ? null : children[sources[2]];
+    this.fourth = sources[3] < 0 ? null : children[sources[3]];
+  }
 }
 
-export function buildTree(root: Derivation): unknown {
-  let end = 0;
+export function buildTree(source: Source, top: Child | null): unknown {
+  if (!(top instanceof Derivation)) return top;
+  if (!(top.first instanceof Derivation)) return apply(source, top, top.first);
+  // Lists hang down the first argument and have no bound, so that side is a loop. The nesting limit bounds the rest.
+  const spine: Derivation[] = [];
+  let leftmost: Child | null = top;
+  for (; leftmost instanceof Derivation; leftmost = leftmost.first) spine.push(leftmost);
+  let value: unknown = leftmost;
+  for (let level = spine.length - 1; level >= 0; level--) value = apply(source, spine[level], value);
+  return value;
+}
 
-  // Lists hang down the left side and have no bound, so that side is a loop; the nesting limit bounds the recursion.
-  function build(top: Derivation): unknown {
-    const spine: Derivation[] = [];
-    let leftmost: Derivation | Token = top;
-    for (; leftmost instanceof Derivation; leftmost = leftmost.children[0]) spine.push(leftmost);
-    const { source, start } = leftmost;
-    end = leftmost.end;
-    let value: unknown = leftmost;
-    for (let level = spine.length - 1; level >= 0; level--) {
-      const { rule, children } = spine[level];
-      const slots = rule[1];
-      const args: unknown[] = [null, null, null, null, null, null, null];
-      args[slots[0]] = value;
-      for (let index = 1; index < children.length; index++) {
-        const child = children[index];
-        if (child instanceof Derivation) args[slots[index]] = build(child);
-        else {
-          args[slots[index]] = child;
-          end = child.end;
-        }
-      }
-      const span: Span = { source, start, end };
-      value = rule[3] < 0 ? args[1] : builders[rule[3]](span, args[1], args[2], args[3], args[4], args[5], args[6]);
-    }
-    return value;
-  }
-
-  return build(root);
+function apply(source: Source, { builder, start, end, second, third, fourth }: Derivation, first: unknown): unknown {
+  if (builder < 0) return first;
+  return builders[builder]({ source, start, end }, first, buildTree(source, second), buildTree(source, third), buildTree(source, fourth));
 }

@@ -1,7 +1,6 @@
 // The compiled grammar as Nearley rules. They are made on first use, so a short script pays for the few that it needs.
 import { type TokenType, tokenTypes } from "../tokens/token-types.js";
-import type { Token } from "../tokens/token.js";
-import { Derivation } from "./derivation.js";
+import { type Child, Derivation } from "./derivation.js";
 import { nonterminals } from "./grammar.generated.js";
 import type { CompiledRule } from "./tables.js";
 
@@ -10,7 +9,7 @@ export interface Terminal { readonly type: TokenType }
 interface Rule {
   readonly name: string;
   readonly symbols: readonly (string | Terminal)[];
-  readonly postprocess: (children: (Derivation | Token)[]) => Derivation | Token;
+  readonly postprocess: (children: Child[]) => Child;
 }
 
 /** The part of a Nearley grammar that a column reads: here, only the rules that can begin with one type of token. */
@@ -56,7 +55,7 @@ function addRules(predictions: Predictions, name: string, token: number): void {
 }
 
 function toNearleyRule(name: string, rule: CompiledRule): Rule {
-  const [symbols, , , builder] = rule;
+  const [symbols, , builder] = rule;
   return {
     name,
     symbols: symbols.map((symbol) => (symbol < 0 ? terminals[~symbol] : nonterminals[symbol][0])),
@@ -64,6 +63,6 @@ function toNearleyRule(name: string, rule: CompiledRule): Rule {
   };
 }
 
-function onlyChild(children: (Derivation | Token)[]): Derivation | Token {
+function onlyChild(children: Child[]): Child {
   return children[0];
 }

@@ -3,7 +3,7 @@ operand -> %abstract:? (%class | %struct) classHeader body:? "end" {% classDef %
   | "annotation" path "headerEnd" "end" {% annotationDef %}
   | "require" %string {% requireNode %}
   | %visibility expression "close" {% visibilityModifier %}
-  | "interface" path "headerEnd" (interfaceDefs "terminator":?):? "end" {% interfaceDef %}
+  | "interface" path "headerEnd" interfaceDefs:? "end" {% interfaceDef %}
   | "implements" path atomicType {% implementsNode %}
   | enumDef
   | alias
@@ -23,12 +23,10 @@ typeParameter -> %variance:? %const ("bound:" bounds):? {% typeParameter %}
 bounds -> unionType {% first %}
   | bounds "&" unionType {% append %}
 
-enumDef -> "enum" path (":" type):? "headerEnd" enumBody:? "end" {% enumDef %}
+enumDef -> "enum" path (":" type):? "headerEnd" enumMembers:? "end" {% enumDef %}
 
-enumBody -> enumMembers "terminator":?
-
-enumMembers -> enumMember {% first %}
-  | enumMembers "terminator" enumMember {% append %}
+enumMembers -> enumMember "terminator" {% first %}
+  | enumMembers enumMember "terminator" {% append %}
 
 enumMember -> %const ("equals" expression):? {% enumConstant %}
   | %classVar "equals" expression {% enumClassVar %}
@@ -46,5 +44,5 @@ include -> (%include | %extend) atomicType {% include %}
 
 annotation -> "@[" path ("call(" enclosedArguments:? ")"):? "annotation]" {% annotation %}
 
-interfaceDefs -> "abstract":? abstractDef {% first %}
-  | interfaceDefs "terminator" "abstract":? abstractDef {% append %}
+interfaceDefs -> "abstract":? abstractDef "terminator" {% first %}
+  | interfaceDefs "abstract":? abstractDef "terminator" {% append %}

@@ -1,5 +1,5 @@
 # C bindings and raw memory are checked for form and kept as text.
-operand -> %lib path "headerEnd" (libMembers "terminator":?):? "end" {% lowLevel %}
+operand -> %lib path "headerEnd" libMembers:? "end" {% lowLevel %}
   | %fun funHeader "headerEnd" guardedBody:? "end" {% funDef %}
   | %asm "(" asmItems ")" {% lowLevel %}
   | %pointerof "(" expression ")" {% pointerOf %}
@@ -10,12 +10,11 @@ memoryQuery -> %sizeof "(" type ")" {% lowLevel %}
 
 outArgument -> %out %parameter {% lowLevel %}
 
-libMembers -> libMember
-  | libMembers "terminator" libMember {% nothing %}
+libMembers -> libMembers:? libMember "terminator" {% nothing %}
 
 libMember -> "bodilessFun" funHeader "close"
   | "type" "const" "equals" type
-  | ("struct" | "union") "const" "headerEnd" (fields "terminator":?):? "end" {% nothing %}
+  | ("struct" | "union") "const" "headerEnd" fields:? "end" {% nothing %}
   | "const" "equals" expression
   | %global ("equals" ("methodName" | "string")):? ":" type {% libVariable %}
   | enumDef
@@ -34,8 +33,7 @@ funParameter -> %field ":" type {% funParameter %}
   | type {% nothing %}
   | "endlessRange" {% nothing %}
 
-fields -> field
-  | fields "terminator" field {% nothing %}
+fields -> fields:? field "terminator" {% nothing %}
 
 field -> fieldNames ":" type {% nothing %}
   | include

@@ -21,7 +21,7 @@ inlineMacro -> "{{" (statement | splat | macroDoubleSplat) "}}" {% macroOutput %
 
 macroDoubleSplat -> "**" expression {% doubleSplat %}
 
-macroCondition -> expression "terminator":? "%}"
+macroCondition -> expression "terminator" "%}"
 
 macroOtherwise -> macroElse
   | macroElsifs macroElse:? {% macroElsifChain %}

@@ -16,7 +16,8 @@ export function beginsArguments(reader: Reader, lexeme: Lexeme): boolean {
   switch (lexeme.kind) {
     case "word":
       if (lexeme.text === "yield") return !isScopeOfWith(reader);
-      return !NEVER_AN_ARGUMENT.has(lexeme.text) || isLabel(reader, lexeme.end) || isDeclaration(reader, lexeme);
+      return !NEVER_AN_ARGUMENT.has(lexeme.text) || isLabel(reader, lexeme.end) || isDeclaration(reader, lexeme)
+        || (lexeme.text !== "do" && reader.frame.scope.find(lexeme.text) !== null && reader.previous.binding === null);
     case "punctuation":
       return ALWAYS_AN_ARGUMENT.has(lexeme.text) || operatorBeginsArgument(reader, lexeme);
     case "symbol":
@@ -35,6 +36,8 @@ function operatorBeginsArgument(reader: Reader, lexeme: Lexeme): boolean {
       return clings && binding === null;
     case "*": case "**": case "&": case "::":
       return clings;
+    case ":":
+      return reader.text[lexeme.end] === "\"" && !reader.frame.inTernary;
     case "{":
       return type === "jump" || type === "yield" || type === "typeTest";
     case "//": case "..": case "...":

@@ -29,6 +29,19 @@ const CONTEXTUAL: ReadonlySet<string> = new Set(["of", "forall", "for", "verbati
 
 export const reservedWords: ReadonlySet<string> = new Set([...keywordTypes.keys()].filter((word) => !CONTEXTUAL.has(word)));
 
+/** A parameter may take these names; the word is then a keyword only where the grammar expects one. */
+const MAY_NAME_PARAMETER: ReadonlySet<string> = new Set(["when", "then", "else", "elsif", "rescue", "ensure", "do", "annotation", "as", "_"]);
+
+export function mayNameParameter(word: string): boolean {
+  return !reservedWords.has(word) || MAY_NAME_PARAMETER.has(word);
+}
+
+/** The variable behind the parameter `@name`. That of `@end` cannot be called `end`. */
+export function variableName(parameter: string): string {
+  const name = parameter.replace(/^@+/, "");
+  return mayNameParameter(name) ? name : `__${name}`;
+}
+
 const MODIFIERS: ReadonlySet<string> = new Set(["if", "unless", "rescue", "ensure"]);
 const NAME_AHEAD = new RegExp(`[ \\t]+(?:@?${NAME}|[:{(])`, "y");
 const SELECT_BODY = /[ \t]*(?:[\n;#]|when\b|$)/y;
@@ -49,6 +62,11 @@ export function readKeyword(reader: Reader, lexeme: Lexeme): Token | null {
       return reader.sees(NAME_AHEAD, end) ? (reader.accept("out", lexeme) ?? reader.accept("variance", lexeme)) : null;
     case "uninitialized":
       return reader.sees(NAME_AHEAD, end) ? reader.accept(type, lexeme) : null;
+    case "when":
+      return reader.text[end] === "." && reader.frame.scope.find(text) !== null ? null : reader.accept(type, lexeme);
+    case "annotation":
+    case "typeTest":
+      return reader.frame.scope.find(text) === null ? reader.accept(type, lexeme) : null;
     case "select":
       return reader.sees(SELECT_BODY, end) ? reader.accept(type, lexeme) : null;
     default:

@@ -6,6 +6,7 @@ import type { Source } from "../source.js";
 import { beginsArguments, endsArguments } from "./bare-arguments.js";
 import { type Lexeme, Lexer, skipBlankLines } from "./lexer.js";
 import { followMacroStructure, readMacroText } from "./macro-tags.js";
+import { isCrampedReturnType } from "./mistakes.js";
 import { readName } from "./names.js";
 import { frameAfter } from "./nesting.js";
 import { checkPlacement } from "./placement.js";
@@ -19,6 +20,7 @@ import type { Token } from "./token.js";
 const LEADING_DOT = /\.(?!\.)/y;
 /** After these the next statement needs no newline. */
 const SELF_TERMINATING: ReadonlySet<TokenType> = new Set<TokenType>(["annotation]", "end", "%}", "}}"]);
+const BODY_ENDS: ReadonlySet<string> = new Set(["", ")", "}", "%}", "end", "else", "elsif", "when", "in"]);
 const BEFORE_OPTIONAL_SEMICOLON: ReadonlySet<TokenType> = new Set<TokenType>(["terminator", "headerEnd", "case", "select"]);
 
 export class TokenLayer {
@@ -88,9 +90,9 @@ export class TokenLayer {
     const { reader } = this;
     const { type } = reader.previous;
     return reader.implyIfExpected("close")
-      ?? reader.implyIfExpected("headerEnd")
+      ?? (isCrampedReturnType(reader, lexeme) ? null : reader.implyIfExpected("headerEnd"))
       ?? (type === ")" ? reader.implyIfExpected("textStart") : null)
-      ?? (SELF_TERMINATING.has(type) ? reader.implyIfExpected("terminator") : null)
+      ?? (SELF_TERMINATING.has(type) || endsBody(reader, lexeme) ? reader.implyIfExpected("terminator") : null)
       ?? reject(reader, lexeme);
   }
 
@@ -124,4 +126,9 @@ export class TokenLayer {
       ?? reader.implyIfExpected("headerEnd")
       ?? reader.accept("textStart", lexeme);
   }
+}
+
+function endsBody(reader: Reader, { text }: Lexeme): boolean {
+  // `def name` needs a real newline or `;`.
+  return BODY_ENDS.has(text) && !(reader.previous.type === "defName" && reader.expects("("));
 }

@@ -160,7 +160,7 @@ export class MacroTextScanner {
   /** Empty for a word that is a method, a variable, a symbol or a label. */
   private keywordAt(start: number, end: number): string {
     const { text } = this;
-    const isMarked = ".@:$".includes(text[start - 1]) || text.endsWith("def ", start) || matchEnd(LABEL, text, end) >= 0;
+    const isMarked = ".@:$".includes(text[start - 1]) || /\bdef $/.test(text.slice(Math.max(0, start - 5), start)) || matchEnd(LABEL, text, end) >= 0;
     return isMarked ? "" : text.slice(start, end);
   }
 

@@ -50,13 +50,22 @@ function rejectOutdated(reader: Reader, { text, start, end }: Lexeme): void {
   }
 }
 
-function habit(reader: Reader, { kind, text, start }: Lexeme): string | null {
+/** `def size():Int32` would otherwise be a def whose body begins with a symbol. */
+export function isCrampedReturnType({ frame, previous }: Reader, { kind }: Lexeme): boolean {
+  return kind === "symbol" && frame.type === "def" && (previous.type === ")" || previous.type === "defName");
+}
+
+function habit(reader: Reader, lexeme: Lexeme): string | null {
+  const { kind, text, start } = lexeme;
   const { previous, frame } = reader;
   if (text === "while" || text === "until") return `trailing \`${text}\` is not supported`;
   if (text === "else" && frame.type === "begin") return "'else' is useless without 'rescue'";
   if (previous.type === "defName" && frame.type === "macro" && text === ".") return "macro can't have a receiver";
   if (previous.type === "macro" && kind === "word") return "macro can't have a receiver";
-  if (previous.type === "defName" && kind === "symbol") return "a space is mandatory between ':' and return type";
+  if (text === ":" && frame.type === "(" && frame.parent?.type === "def") {
+    return "the syntax for a parameter with a default value V and type T is `param : T = V`";
+  }
+  if (isCrampedReturnType(reader, lexeme)) return "a space is mandatory between ':' and return type";
   if (previous.type === "defName" && text !== "end" && (kind === "word" || kind === "instanceVar" || "*&".includes(text))) {
     return `parentheses are mandatory for ${frame.type === "macro" ? "macro" : "def"} parameters`;
   }

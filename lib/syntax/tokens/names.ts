@@ -30,7 +30,8 @@ export function isLabel(reader: Reader, end: number): boolean {
 }
 
 export function isDeclaration(reader: Reader, lexeme: Lexeme): boolean {
-  return !reader.frame.inTernary && reader.sees(DECLARING_COLON, lexeme.end);
+  const isDefaultValue = reader.previous.type === "equals";
+  return reader.sees(DECLARING_COLON, lexeme.end) && !reader.frame.inTernary && !isDefaultValue;
 }
 
 function readConstant(reader: Reader, lexeme: Lexeme): Token | null {
@@ -50,7 +51,7 @@ function readOperand(reader: Reader, lexeme: Lexeme): Token | null {
     return type === "args" || type === "call(" ? token : declare(reader, token);
   }
   const keyword = readKeyword(reader, lexeme);
-  if (keyword !== null || reservedWords.has(text)) return keyword;
+  if (keyword !== null || (reservedWords.has(text) && scope.find(text) === null)) return keyword;
   const isTarget = isAssigned(reader, lexeme);
   const token = reader.take(isTarget ? "target" : "name", text, start, end);
   token.binding = scope.find(text) ?? (isTarget ? scope.declare(text, false) : null);

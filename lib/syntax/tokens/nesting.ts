@@ -1,5 +1,5 @@
 // The stack of open constructs. The grammar sees to it that they match; the layer needs them for scopes and spacing.
-import { failTooDeep, MAX_NESTING } from "../limits.js";
+import { MAX_NESTING, failTooNested } from "../limits.js";
 import type { MacroTextScanner } from "./macro-text.js";
 import { Scope } from "./scope.js";
 import type { StringScanner } from "./strings.js";
@@ -44,7 +44,7 @@ export class Frame {
 type Effect = "open" | "openBrackets" | "openBlock" | "openDef" | "openType" | "openTag" | "close";
 
 const effectEntries: readonly (readonly [Effect, readonly TokenType[]])[] = [
-  ["open", ["args", "assign", "operatorAssign", "prefix", "beginlessRange", "ternary?", "declared", "of", "with", "visibility",
+  ["open", ["args", "assign", "multiAssign", "operatorAssign", "prefix", "beginlessRange", "ternary?", "declared", "of", "with", "visibility",
     "alias", "if", "unless", "loop", "case", "select", "begin", "for"]],
   ["openBrackets", ["(", "call(", "[", "{", "@[", "keys{", "stringHead"]],
   ["openBlock", ["block{", "do", "proc->", "typeof"]],
@@ -68,7 +68,7 @@ export function frameAfter(token: Token, previous: Token): Frame {
   // The `end` of `{% end %}` closes the text around its tag, and only at `%}`.
   if (effect === "close") return type === "end" && frame.type === "{%" ? frame : (frame.parent ?? frame);
   const opened = new Frame(token, type, frame);
-  if (opened.depth > MAX_NESTING) failTooDeep(token.span);
+  if (opened.depth > MAX_NESTING) failTooNested(token.span);
   prepare(opened, effect, previous);
   return opened;
 }
@@ -102,7 +102,7 @@ function prepare(frame: Frame, effect: Effect, previous: Token): void {
 }
 
 const OPEN_ON_THE_RIGHT: ReadonlySet<TokenType> = new Set<TokenType>([
-  "assign", "operatorAssign", "prefix", "beginlessRange", "ternary?", "declared", "of", "visibility",
+  "assign", "multiAssign", "operatorAssign", "prefix", "beginlessRange", "ternary?", "declared", "of", "visibility",
 ]);
 
 /** The innermost frame that is more than a part of an expression. */

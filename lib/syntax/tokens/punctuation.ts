@@ -38,11 +38,12 @@ export function readPunctuation(reader: Reader, lexeme: Lexeme): Token | null {
     case "}":
       return readClosingBrace(reader, lexeme);
     case "=":
-      return reader.accept("equals", lexeme) ?? readAssign(reader, lexeme);
+      return reader.accept("equals", lexeme) ?? reader.accept("multiAssign", lexeme) ?? readAssign(reader, lexeme);
     case "?":
       return (clings ? reader.accept("question", lexeme) : null) ?? reader.accept("ternary?", lexeme);
     case ":":
-      return readQuotedSymbol(reader, start) ?? reader.accept("ternary:", lexeme) ?? reader.accept(":", lexeme) ?? reader.accept("bound:", lexeme);
+      return readQuotedSymbol(reader, start) ?? reader.accept("ternary:", lexeme) ?? reader.accept(":", lexeme)
+        ?? reader.accept("bound:", lexeme);
     case "::":
       return (clings || !reader.expects("global::") ? reader.accept("::", lexeme) : null) ?? reader.accept("global::", lexeme);
     case "->":
@@ -56,7 +57,8 @@ export function readPunctuation(reader: Reader, lexeme: Lexeme): Token | null {
 
 function readOperatorName(reader: Reader, start: number): Token | null {
   const type = reader.expects("defName") ? "defName" : "methodName";
-  const end = reader.expects(type) ? matchEnd(OPERATOR_METHOD, reader.text, start) : -1;
+  const isLogical = reader.text.startsWith("&&", start) || reader.text.startsWith("||", start);
+  const end = reader.expects(type) && !isLogical ? matchEnd(OPERATOR_METHOD, reader.text, start) : -1;
   return end < 0 ? null : reader.take(type, reader.text.slice(start, end), start, end);
 }
 

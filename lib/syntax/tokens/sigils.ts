@@ -1,4 +1,5 @@
 // Lexemes that their first character gives away: numbers, symbols and variables with a sigil.
+import { variableName } from "./keywords.js";
 import type { Lexeme } from "./lexer.js";
 import { declare, isDeclaration } from "./names.js";
 import type { Reader } from "./reader.js";
@@ -25,6 +26,6 @@ function readVariable(reader: Reader, lexeme: Lexeme, type: "instanceVar" | "cla
   const { def, inMacro } = reader.frame;
   if (def !== null && inMacro && lexeme.text === "@type") def.mentionsMacroType = true;
   const parameter = reader.accept("parameter", lexeme);
-  if (parameter !== null) return declare(reader, parameter, lexeme.text.replace(/^@+/, ""));
+  if (parameter !== null) return declare(reader, parameter, variableName(lexeme.text));
   return (isDeclaration(reader, lexeme) ? reader.accept("declared", lexeme) : null) ?? reader.accept(type, lexeme);
 }

@@ -17,7 +17,7 @@ export const tokenTypes = [
   // Brackets
   "(", "call(", ")", "[", "]", "{", "block{", "}", "@[", "annotation]",
   // Operators and punctuation
-  "operator", "prefix", "range", "beginlessRange", "endlessRange", "assign", "operatorAssign", "equals", "=>",
+  "operator", "prefix", "range", "beginlessRange", "endlessRange", "assign", "operatorAssign", "multiAssign", "equals", "=>",
   "ternary?", "ternary:", "question", ":", "::", "global::", ".", ".class", ",", "type,",
   "*", "target*", "**", "&", "shortBlock&", "|", "<", "->", "proc->", "pointer->",
   // Macros

@@ -11,8 +11,9 @@ export function arrowAhead(text: string, afterComma: number): boolean {
   for (let inputs = 0; inputs < MOST_INPUTS && at >= 0; inputs++) {
     at = matchEnd(NEXT_INPUT, text, at);
     if (at < 0) return false;
+    const hasOwnInputs = text[at] === "(";
     at = skipType(text, at);
-    if (text.startsWith("->", at)) return true;
+    if (text.startsWith("->", at)) return !hasOwnInputs;
   }
   return false;
 }

@@ -1,8 +1,9 @@
+import { formatFloat32, formatFloat64 } from "../../../text/float-text.js";
 import type { Type } from "../../../types/type.js";
 import type { PrimitiveTable, Site } from "../../primitive.js";
 import type { Integer } from "../../values.js";
+import { Elementary } from "./elementary.js";
 import { DOUBLE, type FloatFormat, isNegative, nextUp, SINGLE } from "./float-bits.js";
-import { formatFloat32, formatFloat64 } from "./float-text.js";
 import { formatHexfloat, parseHexfloat } from "./hexfloat.js";
 import { isFloat32, rounded } from "./widths.js";
 
@@ -19,13 +20,6 @@ function roundAway(value: number): number {
 /** In the order of the members of Number::RoundingMode. */
 const ROUNDINGS: readonly ((value: number) => number)[] = [roundEven, roundAway, Math.trunc, Math.ceil, Math.floor];
 
-function power(base: number, exponent: number): number {
-  // JavaScript makes these NaN, and its powers of ten are not all the nearest doubles.
-  if (base === 1 || (base === -1 && Math.abs(exponent) === Infinity)) return 1;
-  if (base === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400) return Number(`1e${exponent}`);
-  return base ** exponent;
-}
-
 /** Square and multiply, rounding at each step, as compiled code does for an Int32 exponent. */
 function integerPower(base: number, exponent: number, round: (value: number) => number): number {
   let result = 1;
@@ -37,10 +31,14 @@ function integerPower(base: number, exponent: number, round: (value: number) => 
   return exponent < 0 ? round(1 / result) : result;
 }
 
+/** The engine's own powers of ten are not all the nearest doubles. */
+function powerOfTen(exponent: number): number {
+  return exponent <= 22 ? integerPower(10, exponent, Number) : Number(`1e${Math.min(exponent, 400)}`);
+}
+
 function roundAt(value: number, digits: number, base: number, mode: number): number {
-  const scale = base === 10 && digits >= 0 && digits <= 15 && Number.isInteger(digits)
-    ? integerPower(base, digits, Number)
-    : power(base, Math.abs(digits));
+  const places = Math.abs(digits);
+  const scale = base === 10 && Number.isInteger(places) ? powerOfTen(places) : base ** places;
   const result = digits < 0 ? ROUNDINGS[mode](value / scale) * scale : ROUNDINGS[mode](value * scale) / scale;
   if (Number.isFinite(result) || !Number.isFinite(value)) return result;
   return digits < 0 && scale === Infinity ? 0 : value;
@@ -75,7 +73,8 @@ export const floatPrimitives: PrimitiveTable = {
   "float.next": (site) => (value: number) => nextUp(value, formatOf(site, site.self)),
   "float.power": (site) => {
     const round = isFloat32(site, site.self) ? Math.fround : Number;
-    return rounded(site, (base: number, exponent: Integer) => power(base, round(Number(exponent))));
+    const functions = new Elementary();
+    return rounded(site, (base: number, exponent: Integer) => functions.pow(base, round(Number(exponent))));
   },
   "float.integer_power": (site) => {
     const round = isFloat32(site, site.self) ? Math.fround : (value: number): number => value;

@@ -1,12 +1,20 @@
 import type { Primitive, PrimitiveTable } from "../../primitive.js";
 import type { Integer } from "../../values.js";
 import { besselFirstKind, besselSecondKind } from "./bessel.js";
+import { Elementary, hypot } from "./elementary.js";
 import { binaryExponent, compose, decompose, DOUBLE, type FloatFormat, isNegative, scaleByPowerOfTwo, SINGLE } from "./float-bits.js";
 import { erf, erfc, gamma, logGamma } from "./special-functions.js";
 import { isFloat32, rounded } from "./widths.js";
 
 function lift(compute: (...args: never[]) => number): Primitive {
   return (site) => rounded(site, compute);
+}
+
+function elementary(compute: (functions: Elementary, first: number, second: number) => number): Primitive {
+  return (site) => {
+    const functions = new Elementary();
+    return rounded(site, (first: number, second: number) => compute(functions, first, second));
+  };
 }
 
 function logb(value: number): number {
@@ -29,29 +37,29 @@ function fusedMultiplyAdd(left: number, right: number, addend: number, format: F
 }
 
 export const mathPrimitives: PrimitiveTable = {
-  "math.sin": lift(Math.sin),
-  "math.cos": lift(Math.cos),
-  "math.tan": lift(Math.tan),
-  "math.asin": lift(Math.asin),
-  "math.acos": lift(Math.acos),
-  "math.atan": lift(Math.atan),
-  "math.atan2": lift(Math.atan2),
+  "math.sin": elementary((functions, x) => functions.sin(x)),
+  "math.cos": elementary((functions, x) => functions.cos(x)),
+  "math.tan": elementary((functions, x) => functions.tan(x)),
+  "math.asin": elementary((functions, x) => functions.asin(x)),
+  "math.acos": elementary((functions, x) => functions.acos(x)),
+  "math.atan": elementary((functions, x) => functions.atan2(x, 1)),
+  "math.atan2": elementary((functions, y, x) => functions.atan2(y, x)),
   "math.sinh": lift(Math.sinh),
   "math.cosh": lift(Math.cosh),
   "math.tanh": lift(Math.tanh),
   "math.asinh": lift(Math.asinh),
   "math.acosh": lift(Math.acosh),
   "math.atanh": lift(Math.atanh),
-  "math.exp": lift(Math.exp),
+  "math.exp": elementary((functions, x) => functions.exp(x)),
   "math.expm1": lift(Math.expm1),
-  "math.exp2": lift((value: number) => 2 ** value),
-  "math.log": lift(Math.log),
+  "math.exp2": elementary((functions, x) => functions.pow(2, x)),
+  "math.log": elementary((functions, x) => functions.log(x)),
   "math.log1p": lift(Math.log1p),
   "math.log2": lift(Math.log2),
   "math.log10": lift(Math.log10),
   "math.sqrt": lift(Math.sqrt),
   "math.cbrt": lift(Math.cbrt),
-  "math.hypot": lift(Math.hypot),
+  "math.hypot": lift(hypot),
   "math.erf": lift(erf),
   "math.erfc": lift(erfc),
   "math.gamma": lift(gamma),

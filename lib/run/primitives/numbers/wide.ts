@@ -1,7 +1,7 @@
 const SPLITTER = 2 ** 27 + 1;
 
 /** The rounding error of `left * right`, found by multiplying halves that are exact. */
-function productError(left: number, right: number): number {
+export function productError(left: number, right: number): number {
   const leftHigh = SPLITTER * left - (SPLITTER * left - left);
   const rightHigh = SPLITTER * right - (SPLITTER * right - right);
   const leftLow = left - leftHigh;

@@ -1,5 +1,3 @@
-import { isNegative } from "./float-bits.js";
-
 /** Writes the digits of JavaScript's exponential notation as Crystal does: plainly from 0.0001 up to 1e15. */
 export function layOutFloat(exponential: string): string {
   const [mantissa, exponentText] = exponential.split("e");
@@ -12,7 +10,7 @@ export function layOutFloat(exponential: string): string {
 
 function formatFloat(value: number, shortest: (magnitude: number) => string): string {
   if (!Number.isFinite(value)) return String(value);
-  return (isNegative(value) ? "-" : "") + layOutFloat(shortest(Math.abs(value)));
+  return (value < 0 || Object.is(value, -0) ? "-" : "") + layOutFloat(shortest(Math.abs(value)));
 }
 
 /** The fewest digits that read back as the same Float32. */

@@ -1,11 +1,12 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { MOST_BUILDER_ARGUMENTS } from "../syntax/earley/tables.js";
 import { tokenTypes } from "../syntax/tokens/token-types.js";
 import { type FlatRule, firstTokens, flattenRules, grammarFiles } from "./grammar-rules.js";
 
-const OUTPUT = "lib/syntax/earley/grammar.generated.ts";
+const OUTPUT = "lib/syntax/earley/compiled-grammar.js";
+/** A Derivation has this many fields for children. */
+const MOST_BUILDER_ARGUMENTS = 4;
 const COMPILER = ["lib/build/grammar.ts", "lib/build/grammar-rules.ts", "lib/syntax/tokens/token-types.ts"];
 
 /** Writes the tables that the parser imports, unless they are up to date. */
@@ -14,6 +15,7 @@ export function compileGrammar(root: string): void {
   const hash = createHash("sha256");
   for (const file of [...files, ...COMPILER.map((path) => join(root, path))]) hash.update(readFileSync(file));
   const header = `// Generated from grammar.ne (${hash.digest("hex")}).\n`;
+  rmSync(join(root, "lib/syntax/earley/grammar.generated.ts"), { force: true });
   const output = join(root, OUTPUT);
   if (existsSync(output) && readFileSync(output, "utf8").startsWith(header)) return;
 
@@ -41,7 +43,7 @@ function checkSymbols(rules: readonly FlatRule[]): void {
   if (problems.length > 0) throw new Error(`grammar.ne:\n${problems.join("\n")}`);
 }
 
-/** The layout is described in lib/syntax/earley/tables.ts. */
+/** The layout is described in compiled-grammar.d.ts. */
 function emitTables(rules: readonly FlatRule[]): string {
   const names = [...new Set(rules.map((rule) => rule.name))];
   const builders = [...new Set(rules.flatMap((rule) => rule.builder ?? []))];
@@ -57,8 +59,7 @@ function emitTables(rules: readonly FlatRule[]): string {
     ]),
   ]);
   return `import { ${builders.join(", ")} } from "../builders/index.js";
-import type { Builder, CompiledNonterminal } from "./tables.js";
-export const builders = [${builders.join(", ")}] as unknown as readonly Builder[];
-export const nonterminals: readonly CompiledNonterminal[] = JSON.parse(${JSON.stringify(JSON.stringify(tables))});
+export const builders = [${builders.join(", ")}];
+export const nonterminals = JSON.parse(${JSON.stringify(JSON.stringify(tables))});
 `;
 }

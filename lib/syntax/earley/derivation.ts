@@ -2,8 +2,7 @@
 // order, on the one that won: they may push onto lists and throw errors.
 import type { Source } from "../source.js";
 import type { Token } from "../tokens/token.js";
-import { builders } from "./grammar.generated.js";
-import type { CompiledRule } from "./tables.js";
+import { type CompiledRule, builders } from "./compiled-grammar.js";
 
 export type Child = Derivation | Token;
 

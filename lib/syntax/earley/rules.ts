@@ -1,8 +1,7 @@
 // The compiled grammar as Nearley rules. They are made on first use, so a short script pays for the few that it needs.
 import { type TokenType, tokenTypes } from "../tokens/token-types.js";
+import { type CompiledRule, nonterminals } from "./compiled-grammar.js";
 import { type Child, Derivation } from "./derivation.js";
-import { nonterminals } from "./grammar.generated.js";
-import type { CompiledRule } from "./tables.js";
 
 export interface Terminal { readonly type: TokenType }
 

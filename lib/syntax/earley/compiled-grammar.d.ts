@@ -1,6 +1,4 @@
-// The layout of grammar.generated.ts, which the build writes from grammar.ne.
-
-export const MOST_BUILDER_ARGUMENTS = 4;
+// The build writes compiled-grammar.js from grammar.ne.
 
 export type Builder = (...spanAndChildren: unknown[]) => unknown;
 
@@ -13,5 +11,8 @@ export type CompiledRule = readonly [
   builder: number,
 ];
 
-/** The first of `nonterminals` is the start symbol. */
 export type CompiledNonterminal = readonly [name: string, firstTokens: readonly number[], rules: readonly CompiledRule[]];
+
+export const builders: readonly Builder[];
+/** The first is the start symbol. */
+export const nonterminals: readonly CompiledNonterminal[];

@@ -25,6 +25,9 @@ module Loupe::Stream
   @[Primitive("stream.peek")]
   def self.peek(stream : LoupeNative) : Array(UInt8); end
 
+  @[Primitive("stream.at_end")]
+  def self.at_end?(stream : LoupeNative) : Bool; end
+
   # Gives -1 at the end.
   @[Primitive("stream.read_byte")]
   def self.read_byte(stream : LoupeNative) : Int32; end
@@ -98,6 +101,10 @@ module Loupe::StreamIO
 
   def peek : Bytes
     Slice.__view(Stream.peek(@stream))
+  end
+
+  def __at_end? : Bool
+    Stream.at_end?(@stream)
   end
 
   def gets_to_end : String

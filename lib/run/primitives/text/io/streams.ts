@@ -30,6 +30,7 @@ export const streamPrimitives: PrimitiveTable = {
   "stream.write_bytes": pure((stream: Stream, bytes: ArrayValue) => asNil(stream.writeBytes(bytesOf(bytes)))),
   "stream.read": listing((stream: Stream, limit: number) => Array.from(stream.read(limit))),
   "stream.peek": listing((stream: Stream) => Array.from(stream.peek())),
+  "stream.at_end": pure((stream: Stream) => stream.peek().length === 0),
   "stream.read_byte": pure(readByte),
   "stream.read_rest": pure((stream: Stream) => stream.textOf(stream.readRest())),
   "stream.read_line": pure((stream: Stream, delimiter: string, limit: number, shouldChomp: boolean) =>

@@ -40,7 +40,7 @@ class Editor {
       input: terminal.input, output: screen, prompt: "", terminal: true, preview: false, useGlobal: true,
       completer: (line: string) => this.complete(line),
     });
-    Object.assign(this.server, { history: this.history.recent(), historySize: HISTORY_SIZE });
+    Object.assign(this.server, { history: this.history.recent, historySize: HISTORY_SIZE });
     // Node's own listeners would take `.map` on a line of its own for a command, and speak of JavaScript.
     this.server.removeAllListeners("line").on("line", (line: string) => this.takeLine(line));
     this.server.removeAllListeners("SIGINT").on("SIGINT", () => this.dropEntry());

@@ -14,20 +14,15 @@ export function stateDirectory(environment: ReadonlyMap<string, string>): string
 /** Typed lines as UTF-8 text, oldest first. It is only ever appended to, so several sessions can share it. */
 export class History {
   private readonly path: string | null;
+  /** Newest first, as the line editor wants them. */
+  readonly recent: string[];
   private last: string | undefined;
 
   constructor(environment: ReadonlyMap<string, string>) {
     const directory = stateDirectory(environment);
     this.path = directory && join(directory, "history");
-  }
-
-  /** Newest first, as the line editor wants them. */
-  recent(): string[] {
-    try {
-      return this.path ? readFileSync(this.path, "utf8").split(/\r?\n/).filter((line) => line !== "").slice(-HISTORY_SIZE).reverse() : [];
-    } catch {
-      return [];
-    }
+    this.recent = this.path ? linesOf(this.path).slice(-HISTORY_SIZE).reverse() : [];
+    this.last = this.recent[0];
   }
 
   add(line: string): void {
@@ -39,5 +34,13 @@ export class History {
     } catch {
       // The session works as well without a saved history.
     }
+  }
+}
+
+function linesOf(path: string): string[] {
+  try {
+    return readFileSync(path, "utf8").split(/\r?\n/).filter((line) => line !== "");
+  } catch {
+    return [];
   }
 }

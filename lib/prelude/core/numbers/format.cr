@@ -1,5 +1,8 @@
 struct Number
-  SI_PREFIXES = { {'q', 'r', 'y', 'z', 'a', 'f', 'p', 'n', 'µ', 'm'}, {nil, 'k', 'M', 'G', 'T', 'P', 'E', 'Z', 'Y', 'R', 'Q'} }
+  SI_PREFIXES = {
+    {'q', 'r', 'y', 'z', 'a', 'f', 'p', 'n', 'µ', 'm'},
+    {nil, 'k', 'M', 'G', 'T', 'P', 'E', 'Z', 'Y', 'R', 'Q'},
+  }
 
   SI_PREFIXES_PADDED = ->(magnitude : Int32, _number : Float64) do
     magnitude = Number.prefix_index(magnitude)
@@ -106,7 +109,8 @@ struct Int
 
   def humanize_bytes(precision : Int = 3, separator = '.', *, significant : Bool = true, unit_separator = nil,
                      format : BinaryPrefixFormat = :IEC) : String
-    humanize(precision, separator, nil, base: 1024, significant: significant, unit_separator: unit_separator) do |magnitude|
+    humanize(precision, separator, nil,
+      base: 1024, significant: significant, unit_separator: unit_separator) do |magnitude|
       exponent = Number.prefix_index(magnitude)
       prefix = Number.si_prefix(exponent).to_s
       unit = exponent == 0 ? "B" : (format.iec? ? "#{prefix}iB" : "#{prefix.upcase}B")

@@ -29,7 +29,8 @@ struct BigRational < Number
   {% for operator in %w(+ -) %}
     def {{ operator.id }}(other : BigRational | Int) : BigRational
       right = other.to_big_r
-      BigRational.new(@numerator * right.denominator {{ operator.id }} right.numerator * @denominator, @denominator * right.denominator)
+      top = @numerator * right.denominator {{ operator.id }} right.numerator * @denominator
+      BigRational.new(top, @denominator * right.denominator)
     end
   {% end %}
 

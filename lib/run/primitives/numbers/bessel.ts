@@ -1,4 +1,5 @@
-// Bessel functions of integer order: power series near zero, Hankel's expansion far from it, recurrences between orders.
+// Bessel functions of integer order: power series near zero, Hankel's expansion far from it,
+// and recurrences between orders.
 import { sumSeries, Wide } from "./wide.js";
 
 const EULER_GAMMA = new Wide(0.5772156649015329, -4.942915152430645e-18);
@@ -65,7 +66,8 @@ function firstKindByRatios(x: number, order: number): number {
 
 export function besselFirstKind(x: number, order: number): number {
   if (Number.isNaN(x)) return x;
-  if (order < 0 || x < 0) return (order % 2 !== 0 && order < 0 !== x < 0 ? -1 : 1) * besselFirstKind(Math.abs(x), Math.abs(order));
+  if (order < 0 || x < 0)
+    return (order % 2 !== 0 && order < 0 !== x < 0 ? -1 : 1) * besselFirstKind(Math.abs(x), Math.abs(order));
   if (x > 1e290) return 0;
   if (x < SERIES_END) return firstKindBySeries(x, order).high;
   return order > x ? firstKindByRatios(x, order) : recurUpwards(x, order, (low) => byHankel(x, low, 1));

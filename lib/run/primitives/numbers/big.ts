@@ -74,7 +74,10 @@ function decimalText(value: bigint, exponent: number): string {
 
 export const bigPrimitives: PrimitiveTable = {
   "big.from": () => (value: Integer) => BigInt(typeof value === "number" ? Math.trunc(value) : value),
-  "big.parse": ({ services }) => (text: string, base: number) => parse(services, text, base),
+  "big.parse":
+    ({ services }) =>
+    (text: string, base: number) =>
+      parse(services, text, base),
   "big.narrow": (site) => {
     const { check } = integerWidth(site);
     return (value: bigint) => check(toInteger(value));
@@ -89,11 +92,13 @@ export const bigPrimitives: PrimitiveTable = {
   "big.multiply": growing((left, right) => left * right),
   "big.shift_left": growing((left, right) => left << right),
   "big.shift_right": growing((left, right) => left >> right),
-  "big.power": ({ services }) => (base: bigint, exponent: bigint) => {
-    checkExponent(services, exponent);
-    if (base >= -1n && base <= 1n) return exponent === 0n ? 1n : base ** (2n - (exponent & 1n));
-    return bitLength(base) * Number(exponent) >= MOST_BITS ? tooLarge(services) : base ** exponent;
-  },
+  "big.power":
+    ({ services }) =>
+    (base: bigint, exponent: bigint) => {
+      checkExponent(services, exponent);
+      if (base >= -1n && base <= 1n) return exponent === 0n ? 1n : base ** (2n - (exponent & 1n));
+      return bitLength(base) * Number(exponent) >= MOST_BITS ? tooLarge(services) : base ** exponent;
+    },
   "big.quotient": dividing(flooredQuotient),
   "big.modulo": dividing(flooredRemainder),
   "big.truncated_quotient": dividing((left, right) => left / right),
@@ -102,13 +107,21 @@ export const bigPrimitives: PrimitiveTable = {
   "big.or": () => (left: bigint, right: bigint) => left | right,
   "big.xor": () => (left: bigint, right: bigint) => left ^ right,
   "big.gcd": () => greatestCommonDivisor,
-  "big.isqrt": ({ services }) => (value: bigint) => integerSquareRoot(services, value),
+  "big.isqrt":
+    ({ services }) =>
+    (value: bigint) =>
+      integerSquareRoot(services, value),
   "big.bit_length": () => bitLength,
   "big.popcount": () => countOnes,
   "big.trailing_zeros_count": () => countTrailingZeros,
   "big.hash": () => (hasher: number, value: bigint) => mixNumber(hasher, toInteger(value)),
-  "big.in_base": ({ services }) => (value: bigint, base: number, precision: number, upcase: boolean) =>
-    inBase(services, value, base, precision, upcase),
-  "big.digits": ({ services, result }) => (value: bigint, base: number) => services.array(result, digitsOf(services, value, base)),
+  "big.in_base":
+    ({ services }) =>
+    (value: bigint, base: number, precision: number, upcase: boolean) =>
+      inBase(services, value, base, precision, upcase),
+  "big.digits":
+    ({ services, result }) =>
+    (value: bigint, base: number) =>
+      services.array(result, digitsOf(services, value, base)),
   "big.decimal_text": () => decimalText,
 };

@@ -30,7 +30,8 @@ function reversal(size: bigint): Primitive {
     const mask = (1n << size) - 1n;
     return (value: Integer) => {
       let reversed = 0n;
-      for (let shift = 0n; shift < bits; shift += size) reversed = (reversed << size) | ((BigInt(value) >> shift) & mask);
+      for (let shift = 0n; shift < bits; shift += size)
+        reversed = (reversed << size) | ((BigInt(value) >> shift) & mask);
       return wrap(reversed);
     };
   };

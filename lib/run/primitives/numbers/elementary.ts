@@ -61,7 +61,8 @@ export class Elementary {
     const centre = index / STEPS;
     const z = (reduced - centre) / centre;
     const zLow = (reduced - centre - z * centre - productError(z, centre)) / centre;
-    const curve = z * z * (-1 / 2 + z * (1 / 3 + z * (-1 / 4 + z * (1 / 5 + z * (-1 / 6 + z * (1 / 7 + z * (-1 / 8 + z / 9)))))));
+    const curve =
+      z * z * (-1 / 2 + z * (1 / 3 + z * (-1 / 4 + z * (1 / 5 + z * (-1 / 6 + z * (1 / 7 + z * (-1 / 8 + z / 9)))))));
     const { high, low } = this.logarithms.at(index);
     const coarse = exponent * LN2_HIGH + high;
     const errors = sumError(exponent * LN2_HIGH, high) + sumError(coarse, z);
@@ -77,7 +78,9 @@ export class Elementary {
     if (exponent === 0.5) return Math.sqrt(base);
     const logarithm = this.log(base);
     const product = exponent * logarithm;
-    return Math.abs(product) < 700 ? this.exp(product, productError(exponent, logarithm) + exponent * this.low) : base ** exponent;
+    return Math.abs(product) < 700
+      ? this.exp(product, productError(exponent, logarithm) + exponent * this.low)
+      : base ** exponent;
   }
 
   sin(x: number): number {

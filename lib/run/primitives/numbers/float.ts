@@ -82,7 +82,9 @@ export const floatPrimitives: PrimitiveTable = {
   },
   "float.to_s": (site) => (isFloat32(site, site.self) ? formatFloat32 : formatFloat64),
   "float.decimal_text": () => (value: number, places: number) =>
-    Math.abs(value) < 1e21 ? (isNegative(value) ? "-" : "") + Math.abs(value).toFixed(Math.min(places, 100)) : formatFloat64(value),
+    Math.abs(value) < 1e21
+      ? (isNegative(value) ? "-" : "") + Math.abs(value).toFixed(Math.min(places, 100))
+      : formatFloat64(value),
   "float.to_hexfloat": (site) => (value: number) => formatHexfloat(value, formatOf(site, site.self)),
   "float.parse_hexfloat": (site) => (text: string) => {
     const parsed = parseHexfloat(text, formatOf(site, site.result));

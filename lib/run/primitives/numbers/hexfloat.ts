@@ -22,7 +22,10 @@ export function parseHexfloat(text: string, format: FloatFormat): number | strin
   let magnitude = Infinity;
   if (!infinity) {
     if (Math.abs(Number(power)) > 0x7fffffff) return "exponent overflow";
-    magnitude = compose({ significand: BigInt(`0x0${whole}${fraction}`), exponent: Number(power) - 4 * fraction.length }, format);
+    magnitude = compose(
+      { significand: BigInt(`0x0${whole}${fraction}`), exponent: Number(power) - 4 * fraction.length },
+      format,
+    );
   }
   return (sign === "-" ? -1 : 1) * (format === SINGLE ? Math.fround(magnitude) : magnitude);
 }

@@ -2,7 +2,9 @@ import type { Primitive, PrimitiveTable } from "../../primitive.js";
 import type { Integer } from "../../values.js";
 import { besselFirstKind, besselSecondKind } from "./bessel.js";
 import { Elementary, hypot } from "./elementary.js";
-import { binaryExponent, compose, decompose, DOUBLE, type FloatFormat, isNegative, scaleByPowerOfTwo, SINGLE } from "./float-bits.js";
+import {
+  binaryExponent, compose, decompose, DOUBLE, type FloatFormat, isNegative, scaleByPowerOfTwo, SINGLE,
+} from "./float-bits.js";
 import { erf, erfc, gamma, logGamma } from "./special-functions.js";
 import { isFloat32, rounded } from "./widths.js";
 
@@ -72,6 +74,8 @@ export const mathPrimitives: PrimitiveTable = {
   "math.ldexp": lift((value: number, power: Integer) => scaleByPowerOfTwo(value, Number(power))),
   "math.fma": (site) => {
     const format = isFloat32(site, site.self) ? SINGLE : DOUBLE;
-    return rounded(site, (left: number, right: number, addend: number) => fusedMultiplyAdd(left, right, addend, format));
+    return rounded(site, (left: number, right: number, addend: number) =>
+      fusedMultiplyAdd(left, right, addend, format),
+    );
   },
 };

@@ -7,7 +7,8 @@ export const BASE_62_DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLM
 export function digitsOf(services: Services, value: Integer, base: number): number[] {
   if (base < 2) services.raise("ArgumentError", `Invalid base ${base}`);
   if (value < 0) services.raise("ArgumentError", "Can't request digits of negative number");
-  if (typeof value === "bigint" && base <= 36) return Array.from(value.toString(base), (digit) => parseInt(digit, 36)).reverse();
+  if (typeof value === "bigint" && base <= 36)
+    return Array.from(value.toString(base), (digit) => parseInt(digit, 36)).reverse();
   const digits: number[] = [];
   let rest = value;
   do {
@@ -49,14 +50,22 @@ function punctuate(
   const [whole, allPlaces] = splitAtPoint(text.slice(sign.length));
   let fraction = places < 0 ? allPlaces : allPlaces.slice(0, places).padEnd(places, "0");
   if (onlySignificant && fraction !== "") fraction = fraction.replace(/0+$/, "") || "0";
-  const grouped = Array.from(whole, (digit, index) => (index > 0 && (whole.length - index) % group === 0 ? delimiter : "") + digit);
+  const grouped = Array.from(
+    whole,
+    (digit, index) => (index > 0 && (whole.length - index) % group === 0 ? delimiter : "") + digit,
+  );
   return sign + grouped.join("") + (fraction && separator + fraction);
 }
 
 export const numberTextPrimitives: PrimitiveTable = {
   "int.to_s": () => (value: Integer) => String(value),
-  "int.in_base": ({ services }) => (value: Integer, base: number, precision: number, upcase: boolean) =>
-    inBase(services, value, base, precision, upcase),
-  "int.digits": ({ services, result }) => (value: Integer, base: number) => services.array(result, digitsOf(services, value, base)),
+  "int.in_base":
+    ({ services }) =>
+    (value: Integer, base: number, precision: number, upcase: boolean) =>
+      inBase(services, value, base, precision, upcase),
+  "int.digits":
+    ({ services, result }) =>
+    (value: Integer, base: number) =>
+      services.array(result, digitsOf(services, value, base)),
   "number.punctuate": () => punctuate,
 };

@@ -15,7 +15,8 @@ export const objectPrimitives: PrimitiveTable = {
     isSubtype(types, types.devirtualize(self.tag.instance), other.tag.instance),
   "symbol.needs_quotes": () => (name: string) => !BARE_NAME.test(name) && !OPERATOR.test(name),
   "enum.is_flags": ({ self }) => {
-    const isFlags = self?.kind === "metaclass" && self.instance.kind === "nominal" && self.instance.definition.isFlagsEnum;
+    const isFlags =
+      self?.kind === "metaclass" && self.instance.kind === "nominal" && self.instance.definition.isFlagsEnum;
     return () => isFlags;
   },
   "visits.new": () => (): Visits => new Map(),

@@ -10,7 +10,9 @@ const WORD = 2 ** 32;
 type Generator = Uint32Array;
 
 function generatorOf(state: bigint, increment: bigint): Generator {
-  return Uint32Array.from([state, state >> 32n, increment, increment >> 32n], (half) => Number(BigInt.asUintN(32, half)));
+  return Uint32Array.from([state, state >> 32n, increment, increment >> 32n], (half) =>
+    Number(BigInt.asUintN(32, half)),
+  );
 }
 
 function next(generator: Generator): number {
@@ -21,7 +23,8 @@ function next(generator: Generator): number {
   const carry = Math.round((low * MULTIPLIER_LOW - productLow) / WORD);
   const sumLow = productLow + generator[2];
   generator[0] = sumLow;
-  generator[1] = Math.imul(high, MULTIPLIER_LOW) + Math.imul(low, MULTIPLIER_HIGH) + carry + generator[3] + (sumLow >= WORD ? 1 : 0);
+  generator[1] =
+    Math.imul(high, MULTIPLIER_LOW) + Math.imul(low, MULTIPLIER_HIGH) + carry + generator[3] + (sumLow >= WORD ? 1 : 0);
   const mixed = ((low ^ ((low >>> 18) | (high << 14))) >>> 27) | ((high ^ (high >>> 18)) << 5);
   const rotation = high >>> 27;
   return ((mixed >>> rotation) | (mixed << -rotation)) >>> 0;
@@ -46,9 +49,13 @@ function jumped(generator: Generator, steps: Integer): Generator {
 }
 
 export const randomPrimitives: PrimitiveTable = {
-  "random.entropy": ({ services }) => () => Math.floor(services.host.random() * Number.MAX_SAFE_INTEGER),
+  "random.entropy":
+    ({ services }) =>
+    () =>
+      Math.floor(services.host.random() * Number.MAX_SAFE_INTEGER),
   "random.seeded": () => seeded,
   "random.jumped": () => jumped,
   "random.next": () => next,
-  "random.base64": () => (bytes: ArrayValue) => btoa(bytes.items.map((byte) => String.fromCharCode(byte as number)).join("")),
+  "random.base64": () => (bytes: ArrayValue) =>
+    btoa(bytes.items.map((byte) => String.fromCharCode(byte as number)).join("")),
 };

@@ -34,7 +34,8 @@ export function erf(x: number): number {
 export function erfc(x: number): number {
   if (Number.isNaN(x)) return x;
   if (x >= ERF_SERIES_END) return erfcByContinuedFraction(x).high;
-  return (x > -ERF_SERIES_END ? new Wide(1).minus(erfBySeries(x)) : new Wide(2).minus(erfcByContinuedFraction(-x))).high;
+  return (x > -ERF_SERIES_END ? new Wide(1).minus(erfBySeries(x)) : new Wide(2).minus(erfcByContinuedFraction(-x)))
+    .high;
 }
 
 /** log |Γ(x)|, away from the poles. */

@@ -26,7 +26,8 @@ export function integerWidth({ services, result }: Site): IntegerWidth {
   return {
     bits,
     wrap: (value) => toInteger(signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value)),
-    check: (value) => (value >= lowest && value < beyond ? value : services.raise("OverflowError", "Arithmetic overflow")),
+    check: (value) =>
+      value >= lowest && value < beyond ? value : services.raise("OverflowError", "Arithmetic overflow"),
   };
 }
 
@@ -35,6 +36,9 @@ export function isFloat32({ services }: Site, type: Type | null): boolean {
 }
 
 /** Makes a function of doubles round its result to the site's result type. */
-export function rounded<Args extends unknown[]>(site: Site, compute: (...args: Args) => number): (...args: Args) => number {
+export function rounded<Args extends unknown[]>(
+  site: Site,
+  compute: (...args: Args) => number,
+): (...args: Args) => number {
   return isFloat32(site, site.result) ? (...args) => Math.fround(compute(...args)) : compute;
 }

@@ -4,7 +4,9 @@ export const MONTH_NAMES: readonly string[] = [
   "January", "February", "March", "April", "May", "June",
   "July", "August", "September", "October", "November", "December",
 ];
-export const DAY_NAMES: readonly string[] = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday"];
+export const DAY_NAMES: readonly string[] = [
+  "Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday",
+];
 
 /** Months and days out of range carry over. `Date.UTC` would move the years below 100. */
 export function midnightOf(year: number, month: number, day: number): number {
@@ -12,9 +14,17 @@ export function midnightOf(year: number, month: number, day: number): number {
 }
 
 /** Null for a date or time that does not exist. 24:00:00 is the end of the day. */
-export function wallSeconds(year: number, month: number, day: number, hour: number, minute: number, second: number): number | null {
+export function wallSeconds(
+  year: number,
+  month: number,
+  day: number,
+  hour: number,
+  minute: number,
+  second: number,
+): number | null {
   const midnight = midnightOf(year, month, day);
-  const dateExists = year >= 1 && year <= 9999 && month >= 1 && month <= 12 && day >= 1 && midnight < midnightOf(year, month + 1, 1);
+  const dateExists =
+    year >= 1 && year <= 9999 && month >= 1 && month <= 12 && day >= 1 && midnight < midnightOf(year, month + 1, 1);
   const elapsed = hour * 3600 + minute * 60 + second;
   const timeExists = hour >= 0 && minute >= 0 && minute < 60 && second >= 0 && second < 60 && elapsed <= DAY;
   return dateExists && timeExists ? midnight + elapsed : null;

@@ -21,7 +21,9 @@ export class TimeReader {
     }
     const seconds = this.fields.get("s");
     const nanoseconds = this.fields.get("N") ?? 0;
-    return seconds === undefined ? [this.wall(), nanoseconds, this.zone, this.fields.get("z") ?? 0] : [seconds, nanoseconds, "@", 0];
+    return seconds === undefined
+      ? [this.wall(), nanoseconds, this.zone, this.fields.get("z") ?? 0]
+      : [seconds, nanoseconds, "@", 0];
   }
 
   private directive(name: string): void {
@@ -29,7 +31,8 @@ export class TimeReader {
       case "a": case "A": case "^a": case "^A": return this.name("a", DAY_NAMES, "Invalid day name");
       case "b": case "B": case "^b": case "^B": return this.name("m", MONTH_NAMES, "Invalid month");
       case "p": case "P": return this.name("p", ["am", "pm"], "Invalid am/pm");
-      case "C": case "g": case "H": case "I": case "M": case "S": case "V": case "y": return this.number(name, /\d\d?/y);
+      case "C": case "g": case "H": case "I": case "M": case "S": case "V": case "y":
+        return this.number(name, /\d\d?/y);
       case "d": case "-d": case "e": return this.number("d", / ?\d\d?/y);
       case "m": case "-m": case "_m": return this.number("m", / ?\d\d?/y);
       case "k": return this.number("H", / ?\d\d?/y);
@@ -60,7 +63,9 @@ export class TimeReader {
 
   private name(field: string, names: readonly string[], problem: string): void {
     const word = this.take(/[a-z]+/iy, problem)[0].toLowerCase();
-    const index = names.findIndex((name) => word.length >= Math.min(3, name.length) && name.toLowerCase().startsWith(word));
+    const index = names.findIndex(
+      (name) => word.length >= Math.min(3, name.length) && name.toLowerCase().startsWith(word),
+    );
     if (index < 0) this.fail(problem);
     this.fields.set(field, index + 1);
   }
@@ -73,7 +78,8 @@ export class TimeReader {
     const [, sign, hours, minutes = 0, seconds = 0] =
       this.take(/UTC|GMT|Z|([+-])(\d\d)(?::?([0-5]\d)(?::?([0-5]\d))?)?/iy, "Invalid timezone");
     this.zone = sign ? "+" : "UTC";
-    if (sign) this.fields.set("z", Number(`${sign}${Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)}`) || 0);
+    if (sign)
+      this.fields.set("z", Number(`${sign}${Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)}`) || 0);
   }
 
   private zoneName(): void {

@@ -2,7 +2,7 @@ import { dateOf, midnightOf } from "./calendar.js";
 import { formatOffset } from "./format.js";
 
 /** A locale knows the abbreviations only of the zones that its speakers use. */
-const ABBREVIATING_LOCALES: readonly string[] = ["en-US", "en-GB", "en-CA", "en-AU", "en-IN", "en-ZA", "en-SG", "ja-JP"];
+const ABBREVIATING_LOCALES = ["en-US", "en-GB", "en-CA", "en-AU", "en-IN", "en-ZA", "en-SG", "ja-JP"];
 const LATEST_SECOND = 1e12;
 
 function zoneText(format: Intl.DateTimeFormat, unix: number): string {
@@ -29,7 +29,8 @@ export class ZoneRules {
   }
 
   offsetAt(unix: number): number {
-    const [, sign, hours = 0, minutes = 0, seconds = 0] = /([+-])(\d+):(\d+)(?::(\d+))?/.exec(zoneText(this.offsets, unix)) ?? [];
+    const [, sign, hours = 0, minutes = 0, seconds = 0] =
+      /([+-])(\d+):(\d+)(?::(\d+))?/.exec(zoneText(this.offsets, unix)) ?? [];
     return (sign === "-" ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
   }
 

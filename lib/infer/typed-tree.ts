@@ -2,6 +2,7 @@
 // macros are resolved. Conversions are implicit: wherever a value flows into a place of another type (a branch into
 // its `If`, a value into a variable, a variable into a narrowed read, an argument into a parameter), the evaluator
 // changes its representation. Flowing into `Nil` discards the value.
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type * as ast from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import type { NominalType, Type } from "../types/type.js";
@@ -36,7 +37,7 @@ export interface Global {
 /** What `return`, `break` and `next` jump to. */
 export interface Label {
   /** The values that jumps carry to it. */
-  readonly values: TypedNode[];
+  values: readonly TypedNode[];
 }
 
 interface Base<Kind extends string> {
@@ -47,8 +48,12 @@ interface Base<Kind extends string> {
 }
 
 /** Integers, enum members: a bigint. Floats, chars: a number. Strings, symbols: a string. */
-export interface Literal extends Base<"Literal"> { readonly value: null | boolean | number | bigint | string }
-/** A class as a value: `type` is its metaclass. `denotes` keeps what `typeof` found, `+` and all. */
+export interface Literal extends Base<"Literal"> {
+  readonly value: null | boolean | number | bigint | string;
+  /** A number or symbol written in place, which may be autocast. */
+  readonly isWritten?: true;
+}
+/** A class as a value. `type` is the metaclass of `denotes`, which may be virtual; `operands` are those of a `typeof`, never run. */
 export interface TypeValue extends Base<"TypeValue"> { readonly denotes: Type; readonly operands: readonly TypedNode[] }
 export interface Sequence extends Base<"Sequence"> { readonly body: readonly TypedNode[] }
 export interface ReadVariable extends Base<"ReadVariable"> { readonly variable: Variable; readonly binding: Binding }
@@ -88,7 +93,11 @@ export interface Try extends Base<"Try"> {
   readonly ensure: TypedNode | null;
 }
 /** Stands where no value can arrive; reaching it is a fault of the program, reported with `reason`. */
-export interface Unreachable extends Base<"Unreachable"> { readonly reason: string }
+export interface Unreachable extends Base<"Unreachable"> {
+  readonly reason: string;
+  /** An error that holds only if this node is still here when all types have settled. */
+  readonly error?: Diagnostic;
+}
 
 /** One of the methods that a call may reach. */
 export interface Target {

@@ -107,7 +107,7 @@ export class TypeTable {
   /** The union exactly as listed, as after narrowing. `merge` gives the form that Crystal infers. */
   union(types: readonly Type[]): Type {
     const members = [...new Set(types.flatMap(membersOf))].filter((member) => !hasNoValue(member));
-    if (members.length === 0) return types.length > 0 && !types.includes(this.untyped) ? this.noReturn : this.untyped;
+    if (members.length === 0) return types.includes(this.noReturn) ? this.noReturn : this.untyped;
     if (members.length === 1) return members[0];
     members.sort((left, right) => left.id - right.id);
     return this.intern(members.map((member) => member.id).join("|"), (id) => ({ kind: "union", id, members }));

@@ -1,0 +1,100 @@
+import type * as ast from "../../syntax/ast.js";
+import type { Span } from "../../syntax/source.js";
+import { merge } from "../../types/merging.js";
+import { falseyPart, narrowAway, narrowTo, truthyPart } from "../../types/narrowing.js";
+import type { Type } from "../../types/type.js";
+import { branch, staticTruth, unreachable } from "../nodes.js";
+import { chain, type Route } from "../state/flow.js";
+import type { Local } from "../state/local.js";
+import type { Typer } from "../state/typer.js";
+import type { TypedNode } from "../typed-tree.js";
+import { typeNode } from "./expression.js";
+
+/** A condition and the two ways out of it. Typing one leaves the flow where it was before. */
+export interface Condition {
+  readonly node: TypedNode;
+  readonly truthy: Route;
+  readonly falsey: Route;
+}
+
+export function typeCondition(typer: Typer, node: ast.Node): Condition {
+  if (node.kind === "And" || node.kind === "Or") return typeJunction(typer, node);
+  if (node.kind === "Not") return negate(typer, typeCondition(typer, node.value), node.span);
+  if (node.kind === "Expressions" && node.body.length === 1) return typeCondition(typer, node.body[0]);
+  const mark = typer.flow.mark();
+  const typed = typeNode(typer, node);
+  const truthy = typer.flow.since(mark);
+  const falsey = typer.flow.since(mark);
+  narrowBy(typer, typed, truthy, falsey);
+  typer.flow.rewind(mark);
+  return { node: typed, truthy, falsey };
+}
+
+export function negate(typer: Typer, { node: value, truthy, falsey }: Condition, span: Span): Condition {
+  const node: TypedNode = value.type.kind === "noReturn" ? value : { kind: "Not", value, type: typer.types.builtins.bool, span };
+  return { node, truthy: falsey, falsey: truthy };
+}
+
+function narrowBy(typer: Typer, condition: TypedNode, truthy: Route, falsey: Route): void {
+  const { types } = typer;
+  const isTypeTest = condition.kind === "IsA";
+  for (const local of localsHolding(typer, isTypeTest ? condition.value : condition)) {
+    const from = typer.flow.get(local, condition.span);
+    const narrow = (route: Route, type: Type): void => {
+      if (type !== from.type) route.changes.set(local, { kind: "narrowed", from, type, span: condition.span });
+    };
+    narrow(truthy, isTypeTest ? narrowTo(types, from.type, condition.target) : truthyPart(types, from.type));
+    narrow(falsey, isTypeTest ? narrowAway(types, from.type, condition.target) : falseyPart(types, from.type));
+  }
+  const inner = condition.kind === "Remark" ? condition.body : condition.kind === "WriteVariable" ? condition.value : null;
+  if (inner?.kind === "IsA") narrowBy(typer, inner, truthy, falsey);
+}
+
+/** The variables that hold the value of `node` once it has run. */
+function localsHolding(typer: Typer, node: TypedNode): Local[] {
+  if (node.kind === "Remark") return localsHolding(typer, node.body);
+  if (node.kind === "Sequence") return localsHolding(typer, node.body[node.body.length - 1]);
+  if (node.kind !== "ReadVariable" && node.kind !== "WriteVariable") return [];
+  const local = typer.localsByVariable.get(node.variable);
+  return [...(local ? [local] : []), ...(node.kind === "WriteVariable" ? localsHolding(typer, node.value) : [])];
+}
+
+function typeJunction(typer: Typer, { kind, left: first, right: second, span }: ast.Logical): Condition {
+  const { types, flow } = typer;
+  const isAnd = kind === "And";
+  const left = typeCondition(typer, first);
+  const [onwards, cutShort] = isAnd ? [left.truthy, left.falsey] : [left.falsey, left.truthy];
+  const mark = flow.mark();
+  flow.follow(onwards);
+  const right = typeCondition(typer, second);
+  flow.rewind(mark);
+  const [truthy, falsey] = [chain(onwards, right.truthy), chain(onwards, right.falsey)];
+  const type = merge(types, [(isAnd ? falseyPart : truthyPart)(types, left.node.type), right.node.type]);
+  const isRightDead = staticTruth(types, left.node) === !isAnd;
+  const node: TypedNode = left.node.type.kind === "noReturn"
+    ? left.node
+    : { kind, left: left.node, right: isRightDead ? unreachable(types.untyped, second.span) : right.node, type, span };
+  return isAnd
+    ? { node, truthy, falsey: flow.join([cutShort, falsey], span) }
+    : { node, truthy: flow.join([cutShort, truthy], span), falsey };
+}
+
+export function typeLogical(typer: Typer, node: ast.Logical | ast.Not): TypedNode {
+  const { node: typed, truthy, falsey } = typeCondition(typer, node);
+  typer.flow.follow(typer.flow.join([truthy, falsey], node.span));
+  return typed;
+}
+
+export function typeIf(typer: Typer, node: ast.If): TypedNode {
+  const { flow } = typer;
+  const mark = flow.mark();
+  const condition = typeCondition(typer, node.condition);
+  const isUnless = node.kind === "Unless";
+  const arms = [node.then, node.else].map((arm, at) => {
+    flow.follow((at === 0) === isUnless ? condition.falsey : condition.truthy);
+    return { typed: typeNode(typer, arm), route: flow.retreat(mark) };
+  });
+  flow.follow(flow.join(arms.map(({ route }) => route), node.span));
+  const [then, otherwise] = isUnless ? arms.reverse() : arms;
+  return branch(typer.types, condition.node, then.typed, otherwise.typed, node.span);
+}

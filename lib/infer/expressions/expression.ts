@@ -1,0 +1,106 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import type * as ast from "../../syntax/ast.js";
+import { typeCall } from "../calls/call.js";
+import { nil, sequence } from "../nodes.js";
+import type { Typer } from "../state/typer.js";
+import type { TypedNode } from "../typed-tree.js";
+import { typeAssign, typeDeclaration, typeUninitialized } from "./assignment.js";
+import { typeCase } from "./case.js";
+import { readClassVariable } from "./class-variables.js";
+import { typeArray, typeHash, typeNamedTuple, typeTuple } from "./collections.js";
+import { typeIf, typeLogical } from "./conditions.js";
+import { typePath } from "./constants.js";
+import { expandMultiAssign, expandOpAssign } from "./desugar.js";
+import { readField, readFieldOf } from "./fields.js";
+import { typeJump } from "./jumps.js";
+import { typeLiteral } from "./literals.js";
+import { typeWhile } from "./loops.js";
+import { typeInlineMacro } from "./macros.js";
+import { readLastMatch } from "./last-match.js";
+import { typeProcLiteral, typeProcPointer } from "./procs.js";
+import { typeExceptionHandler } from "./rescue.js";
+import { typeCast, typeIsA, typeRespondsTo } from "./type-tests.js";
+import { typeTypeExpression, typeTypeOf } from "./type-values.js";
+import { readVariable } from "./variables.js";
+import { typeYield } from "./yield.js";
+
+const DECLARATIONS: ReadonlyMap<string, string> = new Map([
+  ["Def", "declare def"], ["Macro", "declare macro"], ["ClassDef", "declare class"], ["ModuleDef", "declare module"],
+  ["EnumDef", "declare enum"], ["Alias", "declare alias"], ["AnnotationDef", "declare annotation"],
+  ["InterfaceDef", "declare interface"], ["Include", "include"], ["Extend", "extend"], ["Require", "require"],
+]);
+
+export function typeNode(typer: Typer, node: ast.Node): TypedNode {
+  const typed = typeByKind(typer, node);
+  if (typed.type.kind === "noReturn") typer.flow.isDead = true;
+  return typed;
+}
+
+/** Code after a statement that never returns is still checked, but left out of the tree. */
+export function typeStatements<Item>(items: readonly Item[], typeItem: (item: Item) => TypedNode): TypedNode[] {
+  const body: TypedNode[] = [];
+  for (const item of items) {
+    const typed = typeItem(item);
+    if (body[body.length - 1]?.type.kind !== "noReturn") body.push(typed);
+  }
+  return body;
+}
+
+function typeByKind(typer: Typer, node: ast.Node): TypedNode {
+  switch (node.kind) {
+    case "Call": return typeCall(typer, node);
+    case "Var": return readVariable(typer, node);
+    case "Expressions":
+      if (node.body.length === 0) return nil(typer.types, node.span);
+      return sequence(typeStatements(node.body, (statement) => typeNode(typer, statement)), node.span);
+    case "Nop": case "NilLiteral": case "BoolLiteral": case "NumberLiteral": case "CharLiteral": case "StringLiteral":
+    case "SymbolLiteral": case "StringInterpolation": case "RegexLiteral": case "RangeLiteral": case "MagicConstant":
+      return typeLiteral(typer, node);
+    case "ArrayLiteral": return typeArray(typer, node);
+    case "HashLiteral": return typeHash(typer, node);
+    case "TupleLiteral": return typeTuple(typer, node);
+    case "NamedTupleLiteral": return typeNamedTuple(typer, node);
+    case "ProcLiteral": return typeProcLiteral(typer, node);
+    case "ProcPointer": return typeProcPointer(typer, node);
+    case "InstanceVar": return readField(typer, node);
+    case "ReadInstanceVar": return readFieldOf(typer, node);
+    case "ClassVar": return readClassVariable(typer, node);
+    case "Global": return readLastMatch(typer, node);
+    case "Path": return typePath(typer, node);
+    case "Generic": case "Union": case "ProcNotation": case "Metaclass": case "Self": return typeTypeExpression(typer, node);
+    case "TypeOf": return typeTypeOf(typer, node);
+    case "IsA": return typeIsA(typer, node);
+    case "RespondsTo": return typeRespondsTo(typer, node);
+    case "Cast": case "NilableCast": return typeCast(typer, node);
+    case "Assign": return typeAssign(typer, node);
+    case "OpAssign": return typeNode(typer, expandOpAssign(typer, node));
+    case "MultiAssign": return typeNode(typer, expandMultiAssign(typer, node));
+    case "TypeDeclaration": return typeDeclaration(typer, node);
+    case "UninitializedVar": return typeUninitialized(typer, node);
+    case "If": case "Unless": return typeIf(typer, node);
+    case "And": case "Or": case "Not": return typeLogical(typer, node);
+    case "While": case "Until": return typeWhile(typer, node);
+    case "Case": return typeCase(typer, node);
+    case "Return": case "Break": case "Next": return typeJump(typer, node);
+    case "Yield": return typeYield(typer, node);
+    case "ExceptionHandler": return typeExceptionHandler(typer, node);
+    case "MacroExpression": case "MacroIf": case "MacroFor": case "MacroVerbatim": return typeInlineMacro(typer, node);
+    case "Annotation": return nil(typer.types, node.span);
+    case "VisibilityModifier":
+      typeNode(typer, node.value);
+      return fail("misplaced-declaration", "can't apply visibility modifier", node.span);
+    default: return refuse(node);
+  }
+}
+
+function refuse(node: ast.Node): never {
+  const declaration = DECLARATIONS.get(node.kind);
+  if (declaration) fail("misplaced-declaration", `can't ${declaration} dynamically`, node.span);
+  if (node.kind === "Underscore") fail("misplaced-expression", "can't read from _", node.span);
+  if (node.kind === "Select") fail("not-supported", "`select` is not supported: Loupe has no fibers", node.span);
+  if (node.kind === "LowLevel") {
+    if (node.construct === "out") fail("misplaced-expression", "out can only be used with lib funs", node.span);
+    fail("not-supported", `\`${node.construct}\` is not supported: Loupe has no C bindings or raw memory`, node.span);
+  }
+  return fail("misplaced-expression", `can't use ${node.kind} as an expression`, node.span);
+}

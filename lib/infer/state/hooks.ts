@@ -1,0 +1,14 @@
+import type { Method } from "../../declare/members.js";
+import type { Node } from "../../syntax/ast.js";
+
+/** The points at which a proposal may change inference. Left alone, they give Crystal's rules. */
+export interface Hooks {
+  /** The type that a `when` condition tests with `is_a?`, beyond those that Crystal reads so. */
+  caseType: (condition: Node) => Node | null;
+  /** Whether the restriction `Array(Pet)` takes an `Array(Dog)`. */
+  hasCovariantRestrictions: (method: Method) => boolean;
+}
+
+export function crystalHooks(): Hooks {
+  return { caseType: () => null, hasCovariantRestrictions: () => true };
+}

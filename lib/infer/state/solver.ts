@@ -1,0 +1,193 @@
+import { CompileError, fail, type Label } from "../../diagnostics/diagnostic.js";
+import type { Definition } from "../../types/definition.js";
+import { merge } from "../../types/merging.js";
+import type { TypeTable } from "../../types/table.js";
+import type { NominalType } from "../../types/type.js";
+import { describeInstance } from "../describe.js";
+import type { Outcome, Unit, Yielded } from "./unit.js";
+
+/** Deeper than this, a new instance waits in the queue, so that long call chains do not use up the stack. */
+const MAX_ACTIVE_UNITS = 60;
+/** After this many rounds a type only grows, which ends any swing between two answers. */
+const FREE_ROUNDS = 40;
+const MAX_ROUNDS = 100_000;
+
+/** What an instance can depend on besides other instances: a method or constant name, or what lies below a type. */
+export type Subject = string | Definition;
+
+/** Keeps the instances, and types each again whenever a type that it has read changes, until none does. */
+export class Solver {
+  /** Counts the times that instances were dropped. */
+  generation = 0;
+  readonly active: Unit[] = [];
+  private readonly units = new Map<string, Unit>();
+  private readonly watchers = new Map<Subject, Set<Unit>>();
+  private queue: Unit[] = [];
+  private postponed: Unit[] = [];
+
+  constructor(private readonly types: TypeTable) {
+    types.onInstantiate = (type): void => this.noteInstantiation(type);
+  }
+
+  find(key: string): Unit | undefined {
+    return this.units.get(key);
+  }
+
+  all(): Iterable<Unit> {
+    return this.units.values();
+  }
+
+  add(key: string, unit: Unit): Unit {
+    unit.key = key;
+    this.units.set(key, unit);
+    return unit;
+  }
+
+  /** Brings `unit` as far up to date as is possible now; `reader` is typed again if it changes later. */
+  use(unit: Unit, reader: Unit): void {
+    if (unit.isDirty && !unit.isActive) {
+      if (this.active.length < MAX_ACTIVE_UNITS) this.complete(unit);
+      else this.postponed.push(unit);
+    }
+    unit.readers.add(reader);
+  }
+
+  /** Types `root` and all that it reaches, to a fixed point. */
+  solve(root: Unit): void {
+    try {
+      this.complete(root);
+      for (let next = this.nextDirty(root); next; next = this.nextDirty(root)) this.complete(next);
+    } finally {
+      this.queue = [];
+      this.postponed = [];
+    }
+  }
+
+  watch(subject: Subject, unit: Unit): void {
+    // Names change only in the REPL, which always works inside a transaction.
+    if (typeof subject === "string" && !this.types.journal.isOpen) return;
+    const watching = this.watchers.get(subject);
+    if (watching) watching.add(unit);
+    else this.watchers.set(subject, new Set([unit]));
+  }
+
+  dropWatchers(subject: Subject): void {
+    const watching = this.watchers.get(subject);
+    this.watchers.delete(subject);
+    if (watching) this.drop(watching);
+  }
+
+  /** Forgets these instances and all that call them; the next call makes new ones. */
+  drop(units: Iterable<Unit>): void {
+    const pending = [...units];
+    for (let unit = pending.pop(); unit; unit = pending.pop()) {
+      if (unit.isDropped) continue;
+      unit.isDropped = true;
+      this.generation++;
+      if (unit.key !== null && this.units.get(unit.key) === unit) this.units.delete(unit.key);
+      for (const reader of unit.readers) pending.push(reader);
+    }
+  }
+
+  /** The root is the largest body and the most often disturbed, so it waits for all the others. */
+  private nextDirty(root: Unit): Unit | null {
+    for (const list of [this.postponed, this.queue]) {
+      for (let unit = list.pop(); unit; unit = list.pop()) if (unit.isDirty && unit !== root) return unit;
+    }
+    return root.isDirty ? root : null;
+  }
+
+  private complete(unit: Unit): void {
+    const mark = this.queue.length;
+    unit.isActive = true;
+    this.active.push(unit);
+    try {
+      while (unit.isDirty) {
+        this.typeOnce(unit);
+        this.drain(mark);
+      }
+    } finally {
+      unit.isActive = false;
+      this.active.pop();
+    }
+  }
+
+  private drain(mark: number): void {
+    const waiting: Unit[] = [];
+    while (this.queue.length > mark) {
+      const unit = this.queue.pop() as Unit;
+      if (unit.kind === "main") waiting.push(unit);
+      if (!unit.isDirty || unit.isActive || unit.kind === "main") continue;
+      unit.isActive = true;
+      this.active.push(unit);
+      try {
+        while (unit.isDirty) this.typeOnce(unit);
+      } finally {
+        unit.isActive = false;
+        this.active.pop();
+      }
+    }
+    this.queue.push(...waiting);
+  }
+
+  private typeOnce(unit: Unit): void {
+    unit.isDirty = false;
+    this.types.journal.record(() => this.drop([unit]));
+    let outcome: Outcome;
+    try {
+      if (++unit.rounds > MAX_ROUNDS) fail("limit-exceeded", `the type of '${unit.name}' does not settle`, unit.span);
+      outcome = unit.build(unit);
+    } catch (thrown) {
+      this.drop([unit]);
+      throw thrown instanceof CompileError ? withTrace(thrown, unit) : thrown;
+    }
+    const type = unit.rounds > FREE_ROUNDS ? merge(this.types, [unit.type, outcome.type]) : outcome.type;
+    const changed = type !== unit.type || outcome.setsMatch !== unit.setsMatch || !yieldsAlike(outcome.yielded, unit.yielded);
+    unit.typing = outcome.typing;
+    unit.type = type;
+    unit.yielded = outcome.yielded;
+    unit.setsMatch = outcome.setsMatch;
+    if (changed) for (const reader of unit.readers) this.disturb(reader);
+  }
+
+  private disturb(unit: Unit): void {
+    if (unit.isDirty || unit.isDropped) return;
+    // A REPL entry that has already run is never typed again.
+    if (unit.kind === "main" && unit.key === "finished") return;
+    unit.isDirty = true;
+    if (!unit.isActive) this.queue.push(unit);
+  }
+
+  /** A new generic instance is one more case for every call on one of its ancestors. */
+  private noteInstantiation(type: NominalType): void {
+    const visit = (definition: Definition): void => {
+      for (const unit of this.watchers.get(definition) ?? []) {
+        if (unit.typing.body && this.types.journal.isOpen) this.generation++;
+        this.disturb(unit);
+      }
+      for (const parent of [...definition.includes, ...definition.extends]) visit(parent.definition);
+      if (definition.superclass) visit(definition.superclass.definition);
+    };
+    visit(type.definition);
+  }
+}
+
+function yieldsAlike(left: Yielded | null, right: Yielded | null): boolean {
+  if (!left || !right) return left === right;
+  return left.scope === right.scope && left.args.length === right.args.length && left.args.every((arg, at) => arg === right.args[at]);
+}
+
+/** The calls that led to `unit`, innermost first. */
+export function traceOf(unit: Unit): Label[] {
+  const trace: Label[] = [];
+  for (let callee = unit; callee.origin; callee = callee.origin.caller) {
+    trace.push({ span: callee.origin.span, message: `instantiating '${describeInstance(callee)}'` });
+  }
+  return trace;
+}
+
+function withTrace(thrown: CompileError, unit: Unit): CompileError {
+  if (thrown.diagnostics[0].trace) return thrown;
+  const trace = traceOf(unit);
+  return Object.assign(thrown, { diagnostics: thrown.diagnostics.map((diagnostic) => ({ ...diagnostic, trace })) });
+}

@@ -1,0 +1,37 @@
+import type { ClassVariable, Constant } from "../../declare/members.js";
+import type { Program } from "../../declare/program.js";
+import type { Def } from "../../syntax/ast.js";
+import type { Definition } from "../../types/definition.js";
+import type { TypeTable } from "../../types/table.js";
+import type { Type } from "../../types/type.js";
+import type { Global, Variable } from "../typed-tree.js";
+import { crystalHooks, type Hooks } from "./hooks.js";
+import { Solver } from "./solver.js";
+
+/** All that inference knows of one program, shared by every instance. */
+export class World {
+  readonly types: TypeTable;
+  readonly solver: Solver;
+  readonly hooks: Hooks = crystalHooks();
+  readonly globals = new Map<Constant | ClassVariable, Global>();
+  /** Carries `$~` from the method that sets it to its caller. */
+  lastMatch: Global | null = null;
+  /** The classes that some instance allocates. */
+  readonly allocated = new Set<Definition>();
+  /** What a REPL variable that a proc has captured may hold. */
+  readonly sharedTypes = new WeakMap<Variable, Type>();
+  readonly usesBlockParam = new WeakMap<Def, boolean>();
+  /** Whether the finished tree needs to be searched for errors that could not be judged earlier. */
+  mayHaveLateErrors = false;
+  mayHaveRecursiveBlocks = false;
+  private nextSerial = 0;
+
+  constructor(readonly program: Program) {
+    this.types = program.types;
+    this.solver = new Solver(program.types);
+  }
+
+  serial(): number {
+    return this.nextSerial++;
+  }
+}

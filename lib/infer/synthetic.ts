@@ -1,0 +1,36 @@
+// Builders for the syntax that shorthand forms stand for.
+import type * as ast from "../syntax/ast.js";
+import type { Span } from "../syntax/source.js";
+
+export function callOf(receiver: ast.Node | null, name: string, args: readonly ast.Node[], span: Span, more: Partial<ast.Call> = {}): ast.Call {
+  return { kind: "Call", receiver, name, nameSpan: span, args, namedArgs: [], block: null, blockArg: null, hasParentheses: true, global: false, span, ...more };
+}
+
+export function variableOf(name: string, span: Span): ast.Var {
+  return { kind: "Var", name, span };
+}
+
+export function assignmentOf(target: ast.Node, value: ast.Node, span = value.span): ast.Assign {
+  return { kind: "Assign", target, value, span };
+}
+
+export function statementsOf(body: readonly ast.Node[], span: Span): ast.Node {
+  return body.length === 1 ? body[0] : { kind: "Expressions", body, keyword: null, span };
+}
+
+export function globalPath(names: readonly string[], span: Span): ast.Path {
+  return { kind: "Path", names, global: true, span };
+}
+
+export function integerOf(value: number, span: Span): ast.NumberLiteral {
+  return { kind: "NumberLiteral", value: String(value), numberKind: "i32", span };
+}
+
+export function booleanOf(value: boolean, span: Span): ast.BoolLiteral {
+  return { kind: "BoolLiteral", value, span };
+}
+
+export function blockOf(params: readonly string[], body: ast.Node): ast.Block {
+  const { span } = body;
+  return { kind: "Block", params: params.map((name) => ({ name, span, splat: false, unpack: null })), body, span };
+}

@@ -3,6 +3,7 @@ import type * as ast from "../../syntax/ast.js";
 import { typeCall } from "../calls/call.js";
 import { nil, sequence } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
+import { variableOf } from "../synthetic.js";
 import type { TypedNode } from "../typed-tree.js";
 import { typeAssign, typeDeclaration, typeUninitialized } from "./assignment.js";
 import { typeCase } from "./case.js";
@@ -85,6 +86,7 @@ function typeByKind(typer: Typer, node: ast.Node): TypedNode {
     case "Yield": return typeYield(typer, node);
     case "ExceptionHandler": return typeExceptionHandler(typer, node);
     case "MacroExpression": case "MacroIf": case "MacroFor": case "MacroVerbatim": return typeInlineMacro(typer, node);
+    case "Underscore": return typer.findLocal("_", node.span) ? readVariable(typer, variableOf("_", node.span)) : refuse(node);
     case "Annotation": return nil(typer.types, node.span);
     case "VisibilityModifier":
       typeNode(typer, node.value);

@@ -33,6 +33,12 @@ export class Solver {
     return this.units.get(key);
   }
 
+  dropAll(): void {
+    this.drop(this.all());
+    this.watchers.clear();
+    this.generation++;
+  }
+
   all(): Iterable<Unit> {
     return this.units.values();
   }
@@ -57,9 +63,9 @@ export class Solver {
     try {
       this.complete(root);
       for (let next = this.nextDirty(root); next; next = this.nextDirty(root)) this.complete(next);
-    } finally {
-      this.queue = [];
-      this.postponed = [];
+    } catch (thrown) {
+      this.drop([...this.queue.splice(0), ...this.postponed.splice(0)]);
+      throw thrown;
     }
   }
 
@@ -152,8 +158,6 @@ export class Solver {
 
   private disturb(unit: Unit): void {
     if (unit.isDirty || unit.isDropped) return;
-    // A REPL entry that has already run is never typed again.
-    if (unit.kind === "main" && unit.key === "finished") return;
     unit.isDirty = true;
     if (!unit.isActive) this.queue.push(unit);
   }
@@ -162,7 +166,7 @@ export class Solver {
   private noteInstantiation(type: NominalType): void {
     const visit = (definition: Definition): void => {
       for (const unit of this.watchers.get(definition) ?? []) {
-        if (unit.typing.body && this.types.journal.isOpen) this.generation++;
+        if (unit.typing.body && !unit.isDropped && this.types.journal.isOpen) this.generation++;
         this.disturb(unit);
       }
       for (const parent of [...definition.includes, ...definition.extends]) visit(parent.definition);

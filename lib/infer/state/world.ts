@@ -1,7 +1,7 @@
-import type { ClassVariable, Constant } from "../../declare/members.js";
+import type { ClassVariable, Constant, Method } from "../../declare/members.js";
 import type { Program } from "../../declare/program.js";
 import type { Def } from "../../syntax/ast.js";
-import type { Definition } from "../../types/definition.js";
+import type { Span } from "../../syntax/source.js";
 import type { TypeTable } from "../../types/table.js";
 import type { Type } from "../../types/type.js";
 import type { Global, Variable } from "../typed-tree.js";
@@ -16,8 +16,9 @@ export class World {
   readonly globals = new Map<Constant | ClassVariable, Global>();
   /** Carries `$~` from the method that sets it to its caller. */
   lastMatch: Global | null = null;
-  /** The classes that some instance allocates. */
-  readonly allocated = new Set<Definition>();
+  /** Stands in for the `initialize` of a class that has none. */
+  blankInitialize: Method | null = null;
+  currentSpan: Span | null = null;
   /** What a REPL variable that a proc has captured may hold. */
   readonly sharedTypes = new WeakMap<Variable, Type>();
   readonly usesBlockParam = new WeakMap<Def, boolean>();

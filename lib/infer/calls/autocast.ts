@@ -1,0 +1,87 @@
+// A number or symbol literal may stand for another type where only that type fits, and a number may widen losslessly.
+import { fail } from "../../diagnostics/diagnostic.js";
+import type { NumberKind } from "../../syntax/ast.js";
+import { inPrintOrder, typeName } from "../../types/names.js";
+import { isSubtype } from "../../types/subtyping.js";
+import { membersOf, type Type } from "../../types/type.js";
+import { numberValue } from "../expressions/literals.js";
+import { literal, sequence } from "../nodes.js";
+import type { Typer } from "../state/typer.js";
+import type { Literal, TypedNode } from "../typed-tree.js";
+import { callMethod } from "./call.js";
+
+export interface Autocast {
+  readonly type: Type;
+  /** Null when the value is converted as the program runs. */
+  readonly literal: Literal | null;
+}
+
+const MANTISSA_BITS = { f32: 24, f64: 53 };
+
+export function mayAutocast({ types }: Typer, value: TypedNode): boolean {
+  return isWritten(value) || types.builtins.numberKindOf(value.type) !== undefined;
+}
+
+function isWritten(value: TypedNode): value is Literal & { isWritten: true } {
+  return value.kind === "Literal" && value.isWritten === true;
+}
+
+/** One for each member of `wanted` that `value` can become. */
+export function autocastsTo(typer: Typer, value: TypedNode, wanted: Type): Autocast[] {
+  const { builtins } = typer.types;
+  const from = builtins.numberKindOf(value.type);
+  return membersOf(wanted).flatMap((type): Autocast[] => {
+    const to = builtins.numberKindOf(type);
+    if (isWritten(value) && typeof value.value === "string") {
+      const member = enumMembers(typer, type).find(({ name }) => underscored(name) === underscored(value.value as string));
+      return member ? [{ type, literal: literal(member.value, type, value.span) }] : [];
+    }
+    if (!from || !to) return [];
+    if (!isWritten(value)) return widens(from, to) ? [{ type, literal: null }] : [];
+    const number = value.value as number | bigint;
+    return fits(number, to) ? [{ type, literal: literal(numberValue(number, to), type, value.span) }] : [];
+  });
+}
+
+export function enumMembers({ program }: Typer, type: Type): { name: string; value: bigint }[] {
+  if (type.kind !== "nominal" || type.definition.kind !== "enum") return [];
+  return [...program.constantsOf(type.definition)].flatMap(([name, member]) =>
+    (member.kind === "constant" && member.enumValue !== null ? [{ name, value: member.enumValue }] : []));
+}
+
+export function underscored(name: string): string {
+  return name.replace(/([A-Z]+)([A-Z][a-z])/g, "$1_$2").replace(/([a-z\d])([A-Z])/g, "$1_$2").toLowerCase();
+}
+
+function rangeOf(kind: NumberKind): readonly [bigint, bigint] {
+  const bits = BigInt(kind.slice(1));
+  return kind.startsWith("u") ? [0n, (1n << bits) - 1n] : [-(1n << (bits - 1n)), (1n << (bits - 1n)) - 1n];
+}
+
+function fits(value: number | bigint, to: NumberKind): boolean {
+  if (to === "f32" || to === "f64") return typeof value === "number" || BigInt(numberValue(value, to)) === value;
+  const [least, most] = rangeOf(to);
+  return typeof value === "bigint" && least <= value && value <= most;
+}
+
+function widens(from: NumberKind, to: NumberKind): boolean {
+  if (from.startsWith("f")) return from === "f32" && to === "f64";
+  if (to === "f32" || to === "f64") return Number(from.slice(1)) <= MANTISSA_BITS[to];
+  return rangeOf(from).every((bound) => fits(bound, to));
+}
+
+export function refuseAmbiguity(value: TypedNode, choices: readonly Type[]): never {
+  const what = !isWritten(value) ? typeName(value.type) : typeof value.value === "string" ? `:${value.value}` : String(value.value);
+  return fail("ambiguous-call", `ambiguous call, implicit cast of ${what} matches all of ${inPrintOrder(choices).map(typeName).join(", ")}`, value.span);
+}
+
+/** `value` autocast to `wanted` if it needs that and allows it; otherwise unchanged. */
+export function fitTo(typer: Typer, value: TypedNode, wanted: Type): TypedNode {
+  if (isSubtype(typer.types, value.type, wanted)) return value;
+  const last = value.kind === "Sequence" ? value.body[value.body.length - 1] : null;
+  if (value.kind === "Sequence" && last?.type === value.type) return sequence([...value.body.slice(0, -1), fitTo(typer, last, wanted)], value.span);
+  const casts = mayAutocast(typer, value) ? autocastsTo(typer, value, wanted) : [];
+  if (casts.length === 0) return value;
+  if (casts.length > 1) refuseAmbiguity(value, casts.map(({ type }) => type));
+  return casts[0].literal ?? callMethod(typer, value, `to_${typer.types.builtins.numberKindOf(casts[0].type)}`, [], value.span);
+}

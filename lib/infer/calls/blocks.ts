@@ -1,0 +1,146 @@
+import { error, fail } from "../../diagnostics/diagnostic.js";
+import type * as ast from "../../syntax/ast.js";
+import { hasNoValue, type Type } from "../../types/type.js";
+import { typeNode } from "../expressions/expression.js";
+import { gatherJumps, jumpTarget, labelled } from "../expressions/jumps.js";
+import { receiveMatch } from "../expressions/last-match.js";
+import { Repetition, withoutInner } from "../expressions/repetition.js";
+import { declareParameter } from "../expressions/variables.js";
+import { mergeYields } from "../expressions/yield.js";
+import { lateError, sequence } from "../nodes.js";
+import type { Route } from "../state/flow.js";
+import { LocalScope } from "../state/local-scope.js";
+import type { Checkpoint, JumpTarget, Typer } from "../state/typer.js";
+import type { Unit, Yielded } from "../state/unit.js";
+import type { Block, TypedNode, Variable } from "../typed-tree.js";
+import { bindBlockParams } from "./block-params.js";
+import { type BlockSignature, blockSignature, capturesBlock, matchBlockResult } from "./block-signature.js";
+import { callOf } from "./call.js";
+import { callWithProc, yieldToProc } from "./captured-blocks.js";
+import { instantiate } from "./instantiate.js";
+import type { CallSite, Match, MethodMatch } from "./site.js";
+
+const MAX_PASSES = 200;
+
+/** Where the typing of a block last settled. */
+class BlockMemory {
+  readonly repetition = new Repetition();
+  result: TypedNode | null = null;
+  /** The matches for which `result` was found. */
+  setting = "";
+}
+
+export function callWithBlock(typer: Typer, site: CallSite, found: readonly Match[]): TypedNode {
+  // No intrinsic takes a block.
+  const matches = found as readonly MethodMatch[];
+  if (matches.some(({ candidate }) => capturesBlock(typer, candidate.method.def))) return callWithProc(typer, site, matches);
+  return site.block ? callYielding(typer, site, site.block, matches) : yieldToProc(typer, site, matches);
+}
+
+/**
+ * What a method yields may depend on what its block gives, and the reverse. So the method is typed for the block's
+ * last known result, the block for what that yields, and so on until neither changes.
+ */
+export function callYielding(typer: Typer, site: CallSite, node: ast.Block, matches: readonly MethodMatch[]): TypedNode {
+  const { flow, types } = typer;
+  const memory = typer.memo.get(node, () => new BlockMemory());
+  const setting = matches.map(({ selfType, paramTypes }) => [selfType?.id, ...paramTypes.map(({ id }) => id)].join()).join(";");
+  if (memory.setting !== setting) Object.assign(memory, { setting, result: null });
+  const signatures = matches.map((match) => blockSignature(typer, match));
+  const instancesFor = (result: TypedNode | null): (Unit | null)[] => matches.map((match, at) => instanceFor(typer, site, match, signatures[at], result));
+  const yieldsOf = (units: readonly (Unit | null)[]): Yielded | null => mergeYields(typer, signatures.flatMap(({ inputs }, at) => {
+    const yielded = units[at]?.yielded;
+    if (!inputs) return yielded ?? [];
+    return [yielded && yielded.args.length > inputs.length ? yielded : { args: inputs, scope: yielded?.scope ?? null }];
+  }));
+  const start = typer.checkpoint();
+  let units = matches.map((match, at) => (waitsForResult(match, signatures[at]) ? null : instanceFor(typer, site, match, signatures[at], memory.result)));
+  let yielded = yieldsOf(units);
+  if (!yielded) return callOf(typer, site, matches, units as Unit[], null);
+  for (let passes = 0; passes < MAX_PASSES; passes++) {
+    const exit = jumpTarget(start.flow);
+    const head = memory.repetition.head(typer, node.span);
+    const setsMatch = units.some((unit) => unit?.setsMatch);
+    const { block, rounds } = typeBlock(typer, node, yielded, { start, head, exit, setsMatch });
+    const breaks = gatherJumps(typer, exit, start.effects).map((route) => withoutInner(typer, route));
+    const isSettled = memory.repetition.settle(typer, head, rounds, node.span);
+    memory.result = block.body;
+    const effects = typer.effects.length;
+    if (isSettled) units = instancesFor(block.body);
+    const next: Yielded = (isSettled && yieldsOf(units)) || yielded;
+    if (isSettled && isSameYield(next, yielded) && (setsMatch || !units.some((unit) => unit?.setsMatch))) {
+      typer.effects.length = effects;
+      const call = units.includes(null) ? awaitingBlock(typer, site, node, yielded) : callOf(typer, site, matches, units as Unit[], block);
+      const finished = { changes: memory.repetition.head(typer, node.span).changes, isDead: call.type === types.noReturn };
+      flow.follow(flow.join([finished, ...breaks], site.span));
+      flow.isDead ||= start.flow.isDead;
+      return labelled(typer, exit, call);
+    }
+    yielded = next;
+    typer.restore(start);
+  }
+  return fail("limit-exceeded", "the types of this block do not settle", node.span);
+}
+
+/** With its inputs declared, the block can be typed first, which saves typing the method for an unknown result. */
+function waitsForResult({ candidate }: MethodMatch, { inputs, output }: BlockSignature): boolean {
+  return inputs !== null && (bindsFreeVars(output) || (candidate.method.def.yieldArity ?? 0) <= inputs.length) && !yieldsScope(candidate.method.def, output);
+}
+
+function bindsFreeVars(output: BlockSignature["output"]): boolean {
+  return output !== null && "pattern" in output && output.pattern.kind !== "Underscore";
+}
+
+function yieldsScope(def: ast.Def, output: BlockSignature["output"]): boolean {
+  return !bindsFreeVars(output) && !def.span.source.isPrelude && /\bwith\b/.test(def.span.source.text.slice(def.span.start, def.span.end));
+}
+
+/** Null while the method cannot be typed, because a free variable stands for a result that is not known yet. */
+function instanceFor(typer: Typer, site: CallSite, match: MethodMatch, signature: BlockSignature, value: TypedNode | null): Unit | null {
+  const { types } = typer;
+  const { inputs, output } = signature;
+  const given = value?.type ?? types.untyped;
+  if (given.kind === "untyped" && bindsFreeVars(output)) return null;
+  const bound = value && given.kind !== "untyped" ? matchBlockResult(typer, match, signature, value) : match;
+  const discards = output !== null && "type" in output && output.type === types.builtins.nil;
+  const fixed: Type | null = output && "type" in output && given.kind === "untyped" && value ? output.type : null;
+  return instantiate(typer, site, bound, { inputs, result: discards ? types.builtins.nil : fixed ?? given });
+}
+
+function awaitingBlock(typer: Typer, site: CallSite, node: ast.Block, yielded: Yielded): TypedNode {
+  const message = "can't infer block return type, try to cast the block body with `as`";
+  const stuck = lateError(typer, error("block-mismatch", message, node.span), typer.types.untyped);
+  return yielded.args.some(hasNoValue) ? { ...stuck, error: undefined } as TypedNode : sequence([stuck], site.span);
+}
+
+function isSameYield(left: Yielded, right: Yielded): boolean {
+  return left.scope === right.scope && left.args.length === right.args.length && left.args.every((type, at) => type === right.args[at]);
+}
+
+interface Pass {
+  readonly start: Checkpoint;
+  readonly head: Route;
+  readonly exit: JumpTarget;
+  readonly setsMatch: boolean;
+}
+
+/** Types the block once, and leaves the flow as it was before. `rounds` are the ways in which the block finishes. */
+function typeBlock(typer: Typer, node: ast.Block, yielded: Yielded, { start, head, exit, setsMatch }: Pass): { block: Block; rounds: Route[] } {
+  const { flow } = typer;
+  const next = jumpTarget(start.flow);
+  const memo = typer.memo.within(node);
+  const variables: Variable[] = [];
+  const locals = new LocalScope(typer.locals, typer.locals.depth + 1, memo, variables);
+  const withScope = yielded.scope ? `%scope${locals.depth}` : typer.withScope;
+  flow.follow(head);
+  flow.isDead = false;
+  const block = typer.using({ jumps: { ...typer.jumps, Break: exit, Next: next }, locals, memo, withScope }, (): Block => {
+    const scope = yielded.scope && declareParameter(typer, withScope as string, yielded.scope, node.span).variable;
+    const { params, steps } = bindBlockParams(typer, node, yielded.args);
+    if (setsMatch) steps.push(receiveMatch(typer, node.span));
+    const value = typeNode(typer, node.body);
+    gatherJumps(typer, next, start.effects);
+    return { params, scope, locals: variables, body: sequence([...steps, labelled(typer, next, value)], node.body.span) };
+  });
+  return { block, rounds: [flow.retreat(start.flow), ...gatherJumps(typer, next, start.effects)] };
+}

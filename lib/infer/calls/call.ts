@@ -1,0 +1,119 @@
+import type * as ast from "../../syntax/ast.js";
+import type { Span } from "../../syntax/source.js";
+import { merge } from "../../types/merging.js";
+import { isSubtype } from "../../types/subtyping.js";
+import { expandComparisonChain } from "../expressions/desugar.js";
+import { typeNode } from "../expressions/expression.js";
+import { receiveMatch } from "../expressions/last-match.js";
+import { magicValue } from "../expressions/literals.js";
+import { typeMacroCall } from "../expressions/macros.js";
+import { readLocal, wholeSelf } from "../expressions/variables.js";
+import { hold, interrupted, sequence, unreachable } from "../nodes.js";
+import type { Typer } from "../state/typer.js";
+import type { Unit } from "../state/unit.js";
+import type { Block, TypedNode } from "../typed-tree.js";
+import { isSplat, typeArguments } from "./arguments.js";
+import { callWithBlock } from "./blocks.js";
+import { resolveAtTopLevel, type Resolution, resolveOn } from "./dispatch.js";
+import { callError } from "./errors.js";
+import { instantiate, splitForPrimitive } from "./instantiate.js";
+import { layOut } from "./layout.js";
+import { type CallSite, hasBlock, type Match } from "./site.js";
+import { typeSuper } from "./super.js";
+import { checkVisibility } from "./visibility.js";
+
+export function typeCall(typer: Typer, node: ast.Call): TypedNode {
+  typer.world.solver.watch(node.name, typer.unit);
+  typer.world.currentSpan = node.span.source.isPrelude ? typer.world.currentSpan : node.span;
+  if (!node.receiver && (node.name === "super" || node.name === "previous_def")) return typeSuper(typer, node);
+  const chained = expandComparisonChain(typer, node);
+  if (chained) return typeNode(typer, chained);
+  return typeMacroCall(typer, node) ?? withSite(typer, node, (site) => typeSite(typer, site));
+}
+
+/** Types the receiver and arguments of `node`, and has `finish` type the call unless one of them gives no value. */
+export function withSite(typer: Typer, node: ast.Call, finish: (site: CallSite) => TypedNode): TypedNode {
+  const { name, nameSpan, span, block } = node;
+  const steps: TypedNode[] = [];
+  const given = node.receiver && typeNode(typer, node.receiver);
+  const receiver = given && given.kind === "Call" && node.args.some(isSplat) ? hold(typer, given, steps) : given;
+  const { args, argNames } = typeArguments(typer, node.args, node.namedArgs, steps);
+  const blockArg = node.blockArg && typeNode(typer, node.blockArg);
+  const isOnSelf = !node.receiver || (node.receiver.kind === "Var" && node.receiver.name === "self");
+  const operands = [...(receiver ? [receiver] : []), ...args, ...(blockArg ? [blockArg] : [])];
+  steps.push(interrupted(operands, span) ?? finish({ name, nameSpan, span, receiver, isOnSelf, args, argNames, block, blockArg, node }));
+  return sequence(steps, span);
+}
+
+/** A call that other syntax stands for. Without a receiver it reaches the top level. */
+export function callMethod(typer: Typer, receiver: TypedNode | null, name: string, args: readonly TypedNode[], span: Span): TypedNode {
+  typer.world.solver.watch(name, typer.unit);
+  return interrupted(receiver ? [receiver, ...args] : args, span)
+    ?? typeSite(typer, { name, nameSpan: span, span, receiver, isOnSelf: false, args, argNames: [], block: null, blockArg: null, node: null });
+}
+
+export function typeSite(typer: Typer, given: CallSite): TypedNode {
+  const { site, resolution } = given.receiver ? { site: given, resolution: resolveOn(typer, given, given.receiver.type) } : resolveImplicit(typer, given);
+  const { failure } = resolution;
+  const isMissing = failure && site.node && typer.program.defineMissingMethod(failure.type ?? typer.types.main.type, site.node);
+  if (isMissing) return typeSite(typer, given);
+  return typeResolved(typer, site, resolution, (amended) => typeSite(typer, { ...amended, receiver: given.receiver }));
+}
+
+/** Without a receiver, a call looks in the scope of `with ... yield`, then in `self`, then at the top level. */
+function resolveImplicit(typer: Typer, given: CallSite): { site: CallSite; resolution: Resolution } {
+  const isGlobal = !given.node || given.node.global;
+  const attempts: { site: CallSite; resolution: Resolution }[] = [];
+  const succeedsOn = (receiver: TypedNode, find: () => TypedNode): boolean => {
+    const resolution = resolveOn(typer, { ...given, receiver }, receiver.type);
+    const isUsed = !resolution.failure || resolution.failure.candidates.length > 0;
+    attempts.push({ site: { ...given, receiver: isUsed && (resolution.failure || resolution.matches.length > 0) ? find() : receiver }, resolution });
+    return !resolution.failure;
+  };
+  const { selfType } = typer.context;
+  const scoped = !isGlobal && typer.withScope !== null ? typer.findLocal(typer.withScope, given.span) : null;
+  const scope = scoped && readLocal(typer, scoped, given.span);
+  if (scope && succeedsOn(scope, () => scope)) return attempts[0];
+  // A proc captures `self` only if the call really goes there.
+  const self = selfType && !isGlobal ? unreachable(selfType, given.span) : null;
+  if (self && succeedsOn(self, () => wholeSelf(typer, given.span))) return attempts[attempts.length - 1];
+  const atTop = { site: given, resolution: resolveAtTopLevel(typer, given) };
+  if (!atTop.resolution.failure) return atTop;
+  return [...attempts, atTop].find(({ resolution }) => resolution.failure?.candidates.length) ?? attempts[0] ?? atTop;
+}
+
+export function typeResolved(typer: Typer, site: CallSite, { matches, failure }: Resolution, retry: (site: CallSite) => TypedNode): TypedNode {
+  if (failure) throw callError(typer, site, failure);
+  if (matches.length === 0) {
+    const operands = site.receiver && site.receiver.kind !== "Unreachable" ? [site.receiver, ...site.args] : site.args;
+    return sequence([...operands, unreachable(typer.types.untyped, site.span, `no type implements '${site.name}'`)], site.span);
+  }
+  for (const match of matches) checkVisibility(typer, site, match);
+  const amended = withMagicArguments(typer, site, matches[0]);
+  if (amended) return retry(amended);
+  if (hasBlock(site)) return callWithBlock(typer, site, matches);
+  const split = matches.flatMap((match) => splitForPrimitive(typer, site, match));
+  return callOf(typer, site, split, split.map((match) => instantiate(typer, site, match, null)), null);
+}
+
+/** A default such as `line = __LINE__` takes its value from the place of the call. */
+function withMagicArguments(typer: Typer, site: CallSite, { candidate }: Match): CallSite | null {
+  if (!candidate?.method.def.params.some(({ defaultValue }) => defaultValue?.kind === "MagicConstant")) return null;
+  const { def } = candidate.method;
+  const layout = layOut(def, site.args.length, site.argNames) as number[];
+  const omitted = def.params.flatMap(({ defaultValue, externalName }, at) =>
+    (defaultValue?.kind === "MagicConstant" && !layout.includes(at) ? [{ externalName, value: magicValue(typer, defaultValue.name, site.span) }] : []));
+  if (omitted.length === 0) return null;
+  return { ...site, args: [...site.args, ...omitted.map(({ value }) => value)], argNames: [...site.argNames, ...omitted.map(({ externalName }) => externalName)] };
+}
+
+export function callOf(typer: Typer, site: CallSite, matches: readonly Match[], units: readonly Unit[], block: Block | null): TypedNode {
+  const { name, receiver, args, span } = site;
+  const targets = matches.map(({ selfType, argTypes, autocasts }, at) => ({ instance: units[at], receiverType: selfType, argTypes, autocasts }));
+  const type = merge(typer.types, units.map((unit) => unit.type));
+  const call: TypedNode = { kind: "Call", name, receiver, args, block, targets, type, span };
+  if (!units.some((unit) => unit.setsMatch) || isSubtype(typer.types, type, typer.types.noReturn)) return call;
+  const steps: TypedNode[] = [];
+  const result = hold(typer, call, steps);
+  return sequence([...steps, receiveMatch(typer, span), result], span);
+}

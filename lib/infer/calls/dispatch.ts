@@ -1,0 +1,112 @@
+import { writtenSpan } from "../../syntax/source.js";
+import { ancestorsOf } from "../../types/hierarchy.js";
+import { inPrintOrder } from "../../types/names.js";
+import { casesOf, isOpen } from "../../types/narrowing.js";
+import { membersOf, nominalOf, type Type } from "../../types/type.js";
+import { type Candidate, candidatesIn, watchBelow } from "../lookup.js";
+import type { Typer } from "../state/typer.js";
+import { constructorsOf } from "./construction.js";
+import { findIntrinsic } from "./intrinsics.js";
+import { covers, matchOverloads } from "./overloads.js";
+import type { CallSite, Match, MethodMatch } from "./site.js";
+
+/** A receiver type for which no overloads take all the arguments. */
+export interface Failure {
+  /** Null at the top level. */
+  readonly type: Type | null;
+  readonly candidates: readonly Candidate[];
+}
+
+export interface Resolution {
+  /** Subclasses come before their parents, so the first that applies is the right one. */
+  readonly matches: Match[];
+  failure: Failure | null;
+}
+
+export function candidatesFor(typer: Typer, type: Type, name: string): Candidate[] {
+  const isConstruction = name === "new" && type.kind === "metaclass";
+  return isConstruction ? constructorsOf(typer, type) : candidatesIn(typer.program, ancestorsOf(typer.types, type), name);
+}
+
+export function resolveAtTopLevel(typer: Typer, site: CallSite): Resolution {
+  const file = writtenSpan(site.span).source;
+  const isInReach = ({ method }: Candidate): boolean => {
+    const home = writtenSpan(method.def.span).source;
+    return method.visibility !== "private" || method.owner.namespace !== null || home === file || home.name === file.name || (!home.path && !home.isPrelude);
+  };
+  return resolveAmong(typer, site, candidatesFor(typer, typer.types.main.type, site.name).filter(isInReach), null);
+}
+
+export function resolveAmong(typer: Typer, site: CallSite, candidates: readonly Candidate[], type: Type | null): Resolution {
+  const matches = matchOverloads(typer, site, candidates, type);
+  return { matches: matches.filter(isConcrete), failure: covers(typer, site, matches) ? null : { type, candidates } };
+}
+
+/** Finds the methods that a call may reach for every value of the receiver's type. */
+export function resolveOn(typer: Typer, site: CallSite, receiver: Type): Resolution {
+  const resolution: Resolution = { matches: [], failure: null };
+  watchBelow(typer, receiver);
+  const visit = (type: Type): void => {
+    if (type.kind === "nominal" && isOpen(type)) {
+      const cases = casesOf(typer.types, type);
+      if (cases.length === 0) resolution.failure ??= resolveAmong(typer, site, candidatesFor(typer, type, site.name), type).failure && inherited(typer, site, type);
+      cases.forEach(visit);
+    } else resolveHierarchy(typer, site, type, null, resolution);
+  };
+  (receiver.kind === "union" ? inPrintOrder(receiver.members) : membersOf(receiver)).forEach(visit);
+  return resolution;
+}
+
+/** A module that nothing includes has no values, but a call on it must still name some method. */
+function inherited(typer: Typer, site: CallSite, module: Type): Failure | null {
+  const onObject = candidatesFor(typer, typer.types.builtins.object, site.name);
+  return onObject.length > 0 ? null : { type: module, candidates: candidatesFor(typer, module, site.name) };
+}
+
+interface Inheritance {
+  readonly candidates: readonly Candidate[];
+  readonly matches: readonly MethodMatch[];
+}
+
+/** A method that subclasses inherit is typed once, for the virtual type; only overrides add matches. */
+function resolveHierarchy(typer: Typer, site: CallSite, type: Type, parent: Inheritance | null, resolution: Resolution): void {
+  const { types } = typer;
+  const intrinsic = findIntrinsic(typer, site, type);
+  if (intrinsic && !isOpen(type)) {
+    resolution.matches.push(intrinsic);
+    return;
+  }
+  const exact = types.devirtualize(type);
+  const candidates = candidatesFor(typer, exact, site.name);
+  const isInherited = (candidate: Candidate): boolean => parent?.candidates.some(({ method }) => method === candidate.method) === true;
+  const isUnchanged = parent !== null && candidates.length === parent.candidates.length && candidates.every(isInherited)
+    && !candidates.some(isPerClass) && !candidates.some(hasSelfRestriction);
+  const matches = isUnchanged ? parent.matches : matchOverloads(typer, site, candidates, type);
+  const heirs = isOpen(type) ? casesOf(types, type) : [];
+  for (const heir of heirs) resolveHierarchy(typer, site, heir, { candidates, matches }, resolution);
+  const isAbstract = nominalOf(exact.kind === "metaclass" ? exact.instance : exact)?.definition.abstract === true && isOpen(type);
+  if (intrinsic) resolution.matches.push({ ...intrinsic, selfType: exact });
+  else if (!(isAbstract && heirs.length > 0) && !covers(typer, site, matches)) resolution.failure ??= { type: exact, candidates };
+  if (isUnchanged || intrinsic) return;
+  const isShared = (match: MethodMatch): boolean => !isPerClass(match.candidate) && parent?.matches.some((other) =>
+    other.candidate.method === match.candidate.method && other.argTypes.every((one, at) => one === match.argTypes[at])) === true;
+  for (const match of matches) {
+    if (!isConcrete(match) || isShared(match)) continue;
+    if (!isPerClass(match.candidate)) resolution.matches.push(match);
+    else if (!isAbstract || exact.kind === "metaclass") resolution.matches.push({ ...match, selfType: exact });
+  }
+}
+
+/** `new` and methods that mention `@type` get an instance for each subclass. */
+function isPerClass({ method, constructs }: Candidate): boolean {
+  return constructs || method.def.mentionsMacroType;
+}
+
+/** An abstract def restricted to `self` promises less in each subclass. */
+function hasSelfRestriction({ method: { def } }: Candidate): boolean {
+  return def.abstract && def.params.some(({ restriction }) => restriction?.kind === "Self");
+}
+
+function isConcrete({ candidate }: MethodMatch): boolean {
+  return !candidate.method.def.abstract;
+}

@@ -1,0 +1,69 @@
+import { fail } from "../../diagnostics/diagnostic.js";
+import type * as ast from "../../syntax/ast.js";
+import { isInstanceOf, membersOf, type Type } from "../../types/type.js";
+import { checkNesting } from "../expressions/type-values.js";
+import type { BlockContract, Typer } from "../state/typer.js";
+import { Unit } from "../state/unit.js";
+import { typeConstructor } from "./construction.js";
+import { layOut } from "./layout.js";
+import { typeIntrinsic, typeMethod } from "./method-body.js";
+import { parameterAt } from "./overloads.js";
+import { type CallSite, type Match, type MethodMatch, scopeOf } from "./site.js";
+
+/** The name under which a captured block is passed. */
+export const BLOCK_ARGUMENT = "&";
+const MAX_RECURSIVE_ARGUMENTS = 100;
+
+/** The instance for one match, typed as far as it can be now. Calls with the same types share it. */
+export function instantiate(typer: Typer, site: CallSite, match: Match, block: BlockContract | null): Unit {
+  const { world, types } = typer;
+  const { candidate, selfType, paramTypes } = match;
+  const callee = candidate ? `${candidate.constructs ? "new" : ""}${candidate.method.id}@${candidate.owner.id}` : match.intrinsic.key;
+  const key = `${callee} ${selfType?.id}(${paramTypes.map(({ id }) => id).join()})${site.argNames.length > 0 ? JSON.stringify(site.argNames) : ""}${block?.result?.id ?? ""}`;
+  let unit = world.solver.find(key);
+  if (!unit) {
+    checkGrowth(typer, site, match);
+    const method = candidate?.method ?? null;
+    const identity = {
+      kind: "method", name: candidate && !candidate.constructs ? candidate.method.def.name : site.name, span: method?.def.nameSpan ?? site.span,
+      method, selfType, argTypes: paramTypes, argNames: site.argNames, yields: Boolean(block?.result), primitive: candidate?.constructs ? null : method?.primitive,
+    } as const;
+    unit = world.solver.add(key, new Unit(identity, types.untyped, { caller: typer.unit, span: site.nameSpan, args: site.args }, (made) => {
+      if (!match.candidate) return typeIntrinsic(world, made, match);
+      return match.candidate.constructs ? typeConstructor(world, made, match, block) : typeMethod(world, made, match, block);
+    }));
+  }
+  if (unit.yields && unit.isActive) world.mayHaveRecursiveBlocks = true;
+  world.solver.use(unit, typer.unit);
+  return unit;
+}
+
+function checkGrowth(typer: Typer, site: CallSite, { candidate, paramTypes }: Match): void {
+  for (const type of paramTypes) checkNesting(typer, type, site.span);
+  if (paramTypes.length > MAX_RECURSIVE_ARGUMENTS && candidate?.method === typer.unit.method) {
+    fail("limit-exceeded", "recursive splat expansion: each call passes more arguments than the one before", site.nameSpan, { trace: [] });
+  }
+}
+
+/** A primitive works on exact types, so it gets an instance for each member of a union, unless it stores a whole `T`. */
+export function splitForPrimitive(typer: Typer, site: CallSite, match: Match): Match[] {
+  if (!match.candidate?.method.primitive || match.candidate.constructs) return [match];
+  const layout = layOut(match.candidate.method.def, site.args.length, site.argNames) as number[];
+  return layout.reduce<MethodMatch[]>((matches, index, at) => {
+    const { restriction } = parameterAt(match.candidate, index);
+    const whole = restriction && wholeParameterType(typer, match, restriction, at - layout.indexOf(index));
+    if (whole && !match.autocasts?.has(at)) return matches.map((one) => ({ ...one, paramTypes: one.paramTypes.with(at, whole) }));
+    if (!restriction || match.argTypes[at].kind !== "union") return matches;
+    return matches.flatMap((one) => membersOf(one.argTypes[at]).map((member) =>
+      ({ ...one, argTypes: one.argTypes.with(at, member), paramTypes: one.paramTypes.with(at, member) })));
+  }, [match]);
+}
+
+function wholeParameterType({ types, program }: Typer, match: MethodMatch, restriction: ast.Node, offset: number): Type | null {
+  const path = restriction.kind === "Splat" ? restriction.value : restriction;
+  if (path.kind !== "Path" || path.names.length !== 1) return null;
+  const { owner, method } = match.candidate;
+  if (![...owner.definition.typeParams, ...method.def.freeVars].some(({ name }) => name === path.names[0])) return null;
+  const type = program.resolveType(path, scopeOf(match), { merges: true });
+  return restriction.kind === "Splat" && isInstanceOf(type, types.builtins.tuple) ? type.args[offset] : type;
+}

@@ -42,7 +42,7 @@ module Base64
     count = 0
     String.new(data.to_slice).rstrip("=\r\n").tr("-_", "+/").each_char_with_index do |char, position|
       next if char == '\n' || char == '\r'
-      value = ALPHABET.index(char) || raise Error.new("Unexpected byte 0x#{char.bytes[0].to_s(16)} at position #{position}")
+      value = ALPHABET.index(char) || raise Error.new("Unexpected byte 0x#{char.bytes[0].to_s(16)} at #{position}")
       bits = (bits << 6 | value) & 0xffff
       count += 6
       bytes << (bits >> (count -= 8)).to_u8! if count >= 8

@@ -25,7 +25,7 @@ struct Path
   end
 
   def sibling(name : Path | String) : Path
-    dirname == "." && !@name.starts_with?("./") ? named("").join(name) : parent.join(name)
+    parent.join(name)
   end
 
   def normalize(*, remove_final_separator : Bool = true) : Path

@@ -5,7 +5,7 @@ import { pure } from "./adapters.js";
 import { byteWidth } from "../../../text/utf8.js";
 
 const SEPARATOR = /\p{Z}/u;
-const CONTROL = /\p{C}/u;
+const CONTROL = /[\p{Cc}\p{Cf}\p{Cs}\p{Co}]/u;
 
 export function isWhitespace(char: number): boolean {
   return char < 0x80 ? char === 32 || (char >= 9 && char <= 13) : SEPARATOR.test(textOfChar(char));
@@ -58,7 +58,7 @@ export const characterPrimitives: PrimitiveTable = {
   "char.uppercase": category("Lu", isUpper),
   "char.titlecase": category("Lt", () => false),
   "char.mark": category("M", () => false),
-  "char.control": category("C", (char) => char < 32 || char === 127),
+  "char.control": pure((char: number) => CONTROL.test(textOfChar(char))),
   "char.upcase": pure((char: number) => {
     if (char < 0x80) return isLower(char) ? char - 32 : char;
     return single(char, textOfChar(char).toUpperCase());

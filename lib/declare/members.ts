@@ -27,6 +27,14 @@ export interface Method {
   readonly primitive: string | null;
   /** The definition that this one replaced, for `previous_def`. */
   readonly previous: Method | null;
+  /** `initialize` is protected even when it is written as public; its `new` goes by what was written. */
+  readonly writtenVisibility?: Visibility;
+}
+
+/** A method with the ancestor, type arguments included, through which a type has it. */
+export interface OwnedMethod {
+  readonly method: Method;
+  readonly owner: NominalType;
 }
 
 export interface MacroMember {
@@ -42,6 +50,8 @@ export interface Constant {
   readonly owner: Definition;
   readonly span: Span;
   readonly value: Node;
+  /** The `Int64` of `LIMIT : Int64 = 1`. */
+  readonly declaredType?: Node | null;
   /** Set for the members of an enum, whose type is `owner`. */
   readonly enumValue: bigint | null;
 }

@@ -7,6 +7,7 @@ import type { NominalType, Type } from "../types/type.js";
 import type {
   ClassVariable, Constant, ExpansionSite, InstanceVariable, MacroMember, Method, Scope, Side, Statement,
 } from "./members.js";
+import type { DeclarationRules } from "./rules.js";
 
 /** What a batch of declarations changed, so that inference can drop the instances that relied on it. */
 export interface Changes {
@@ -22,6 +23,16 @@ export interface Declared {
   /** The first batch begins with the prelude's own statements. */
   readonly statements: readonly Statement[];
   readonly changes: Changes;
+  /** Types that this batch gave an `@x = value`. Crystal types that value even when no object is ever made. */
+  readonly initialized: ReadonlySet<Definition>;
+}
+
+/** The output of a macro call, inline macro code or hook that stands outside any method. */
+export interface TopLevelExpansion {
+  readonly call: Span;
+  readonly text: string;
+  /** `@type` */
+  readonly type: Type;
 }
 
 /** A union of classes that a declaration wrote and that merged into their parent. */
@@ -44,6 +55,10 @@ export interface Program {
   readonly flags: ReadonlySet<string>;
   readonly warnings: Diagnostic[];
   readonly declaredMerges: readonly DeclaredMerge[];
+  readonly expansions: readonly TopLevelExpansion[];
+  readonly rules: DeclarationRules;
+  /** Set by inference: whether objects of exactly this class may exist, which limits how a later batch may change it. */
+  hasLiveObjects: (definition: Definition) => boolean;
   /** Set by inference, for `typeof` in a declaration. */
   typeOf: (node: TypeOf, scope: Scope) => Type;
 
@@ -62,6 +77,7 @@ export interface Program {
   /** The overloads that `owner` itself defines, strictest first. */
   methodsNamed(owner: Definition, side: Side, name: string): readonly Method[];
   methodNames(owner: Definition, side: Side): readonly string[];
+  macroNames(owner: Definition): readonly string[];
   constantsOf(owner: Definition): ReadonlyMap<string, Type | Constant>;
 
   /** Inherited ones first. */

@@ -1,0 +1,45 @@
+import type { Declarations } from "../declare/declarations.js";
+import type { Index, StoredContents, StoredDefinition, StoredParent } from "../declare/image/format.js";
+import type { Statement } from "../declare/members.js";
+import type { Node } from "../syntax/ast.js";
+import type { Definition, Parent } from "../types/definition.js";
+import { genericSelf } from "../types/hierarchy.js";
+import { ChunkWriter } from "./prelude-chunks.js";
+
+/** `defined` lists the types beyond the built-in ones. `files` has no tree for a file that is declared already. */
+export function writeImage(
+  state: Declarations, defined: readonly Definition[], statements: readonly Statement[], files: ReadonlyMap<string, Node | null>,
+): Uint8Array {
+  const builtIn = [state.types.main, ...state.types.builtins.all];
+  const writer = new ChunkWriter([...builtIn, ...defined]);
+  const index: Index = {
+    definitions: [
+      ...builtIn.map((definition) => storeDefinition(state, writer, definition, false)),
+      ...defined.map((definition) => storeDefinition(state, writer, definition, true)),
+    ],
+    macroNames: [...state.macroNames],
+    methodCount: state.nextMethodId,
+    files: writer.plain([...files].map(([path, tree]) => [path, tree ? writer.write(tree) : 0])),
+    statements: writer.write(statements),
+  };
+  return writer.finish(writer.plain(index));
+}
+
+function storeDefinition(state: Declarations, writer: ChunkWriter, definition: Definition, hasHeader: boolean): StoredDefinition {
+  const { kind, name, namespace, typeParams, abstract, span, enumBase, isFlagsEnum, superclass } = definition;
+  const storeParent = (parent: Parent): StoredParent =>
+    [writer.numberOf(parent.definition), parent.definition.type.bare ? writer.write(parent.resolve(genericSelf(state.types, definition))) : null];
+  const { tables, facts } = state.contentsOf(definition);
+  const contents: StoredContents = {
+    tables: tables.map((table) => table.all().map(([key, value]) => [key, writer.write(value)])),
+    facts: writer.flatten(facts),
+  };
+  const header = hasHeader && namespace ? {
+    kind, name, typeParams, abstract, isFlagsEnum,
+    namespace: writer.numberOf(namespace),
+    span: writer.flatten(span),
+    enumBase: enumBase && writer.numberOf(enumBase.definition),
+    superclass: superclass && storeParent(superclass),
+  } : null;
+  return { header, includes: definition.includes.map(storeParent), extends: definition.extends.map(storeParent), contents: writer.plain(contents) };
+}

@@ -1,0 +1,58 @@
+// The prelude image is a row of chunks. Each is its length in four bytes and then JSON, and is named by its offset, its
+// "place". The first four bytes of the image hold the place of the index. The build writes the image for the code that
+// it compiles with it, so the format needs no version.
+import type { DefinitionKind, TypeParameter } from "../../types/definition.js";
+
+export const LENGTH_BYTES = 4;
+
+/** What JSON cannot say is an array that begins with one of these; no other array in the data begins with a number. */
+export const Tag = {
+  fileSpan: 0, expansionSpan: 1, definition: 2, bigint: 3, lazy: 4,
+  plainType: 5, instance: 6, virtual: 7, union: 8, metaclass: 9, number: 10, parameter: 11, noReturn: 12, alias: 13,
+} as const;
+
+export type Places = readonly (readonly [name: string, place: number])[];
+
+/** The number of a definition, and for a generic the place of the type as the child wrote it. */
+export type StoredParent = readonly [definition: number, template: number | null];
+
+/** Definitions are numbered by their position; the top level and the built-in types come first. */
+export interface StoredDefinition {
+  /** Null for a built-in type, which exists already. */
+  readonly header: {
+    readonly kind: DefinitionKind;
+    readonly name: string;
+    readonly namespace: number;
+    readonly typeParams: readonly TypeParameter[];
+    readonly abstract: boolean;
+    readonly span: unknown;
+    readonly enumBase: number | null;
+    readonly isFlagsEnum: boolean;
+    readonly superclass: StoredParent | null;
+  } | null;
+  readonly includes: readonly StoredParent[];
+  readonly extends: readonly StoredParent[];
+  readonly contents: number;
+}
+
+export interface StoredContents {
+  /** In step with `Contents.tables`. */
+  readonly tables: readonly Places[];
+  readonly facts: unknown;
+}
+
+export interface StoredSource {
+  readonly name: string;
+  readonly path?: string;
+  readonly text: number;
+  readonly expansion?: unknown;
+}
+
+export interface Index {
+  readonly definitions: readonly StoredDefinition[];
+  readonly macroNames: readonly string[];
+  readonly methodCount: number;
+  /** The place of the paths of all files, each with the place of its tree, or 0 when it is part of the image already. */
+  readonly files: number;
+  readonly statements: number;
+}

@@ -1,0 +1,76 @@
+import type { Node } from "../../syntax/ast.js";
+import type { Span } from "../../syntax/source.js";
+import { type Definition, fixedParent, type Parent } from "../../types/definition.js";
+import { extend, include, inherit } from "../../types/hierarchy.js";
+import type { TypeTable } from "../../types/table.js";
+import type { NominalType, Type } from "../../types/type.js";
+import type { Contents, Facts } from "../contents.js";
+import type { FileTree } from "../files/file-set.js";
+import { preludeTree } from "../files/prelude-tree.js";
+import { genericParent } from "../lookup/substitution.js";
+import type { Statement } from "../members.js";
+import type { PreludeSupply } from "../program-state.js";
+import { ChunkReader } from "./chunk-reader.js";
+import type { Index, Places, StoredContents, StoredDefinition, StoredParent } from "./format.js";
+import type { PreludeImage } from "./prelude-image.js";
+
+/** The prelude of one program. Its hierarchy is set up at once, and everything inside a type on first use. */
+export class LoadedPrelude implements PreludeSupply {
+  readonly isChecked = true;
+  readonly files: FileTree;
+  readonly macroNames: readonly string[];
+  readonly methodCount: number;
+  private readonly reader: ChunkReader;
+  private readonly index: Index;
+  private readonly contentPlaces = new Map<Definition, number>();
+
+  constructor(image: PreludeImage, private readonly types: TypeTable, findAlias: (fullName: string) => Type) {
+    const reader = (this.reader = new ChunkReader(image, types, findAlias));
+    const index = (this.index = reader.plain(reader.indexPlace()) as Index);
+    this.macroNames = index.macroNames;
+    this.methodCount = index.methodCount;
+    let places: Map<string, number> | undefined;
+    const trees = (): Map<string, number> => (places ??= new Map(reader.plain(index.files) as Places));
+    this.files = preludeTree(() => [...trees().keys()], (path, requiredAt) => {
+      const place = trees().get(path);
+      return place ? (reader.read(place) as Node) : { kind: "Nop", span: requiredAt };
+    });
+    reader.definitions.push(types.main, ...types.builtins.all);
+    for (const { header } of index.definitions) {
+      if (header) reader.definitions.push(types.define(header.kind, header.name, reader.definitions[header.namespace], header.typeParams));
+    }
+    index.definitions.forEach((stored, number) => this.link(reader.definitions[number], stored));
+  }
+
+  statements(): Statement[] {
+    return this.reader.read(this.index.statements) as Statement[];
+  }
+
+  fill(definition: Definition, contents: Contents): void {
+    const place = this.contentPlaces.get(definition);
+    if (place === undefined) return;
+    const { tables, facts } = this.reader.plain(place) as StoredContents;
+    contents.tables.forEach((table, index) => table.fillFromImage(tables[index], this.reader.read));
+    contents.facts = this.reader.revive(facts) as Facts;
+  }
+
+  private link(definition: Definition, stored: StoredDefinition): void {
+    const { types, reader } = this;
+    const { header } = stored;
+    this.contentPlaces.set(definition, stored.contents);
+    for (const module of stored.includes) include(types, definition, this.parent(module));
+    for (const module of stored.extends) extend(types, definition, this.parent(module));
+    if (!header) return;
+    definition.abstract = header.abstract;
+    definition.span = reader.revive(header.span) as Span | null;
+    definition.enumBase = header.enumBase === null ? null : reader.definitions[header.enumBase].type;
+    definition.isFlagsEnum = header.isFlagsEnum;
+    if (header.superclass) inherit(types, definition, this.parent(header.superclass));
+  }
+
+  private parent(stored: StoredParent): Parent {
+    const definition = this.reader.definitions[stored[0]];
+    const template = stored[1];
+    return template === null ? fixedParent(definition.type) : genericParent(this.types, definition, () => this.reader.read(template) as NominalType);
+  }
+}

@@ -1,0 +1,66 @@
+import type { Annotation, Node, Visibility } from "../../syntax/ast.js";
+import { forEachChild } from "../../syntax/children.js";
+import type { Span } from "../../syntax/source.js";
+import type { Definition } from "../../types/definition.js";
+import type { Declarations } from "../declarations.js";
+import type { Statement } from "../members.js";
+
+type Declare = (body: Body, node: Node, visibility: Visibility) => void;
+
+/** How far the members of an enum have been numbered. */
+export interface EnumProgress {
+  readonly isReopened: boolean;
+  next: bigint;
+  all: bigint;
+  count: number;
+}
+
+/** A file or a type's body that is being declared. It gathers the statements that are left to run. */
+export class Body {
+  readonly statements: Statement[] = [];
+  /** Read, and waiting for the declaration that they stand before. */
+  annotations: Annotation[] = [];
+  enumProgress: EnumProgress | null = null;
+  private knownLocals: Set<string> | null = null;
+  private scanned = 0;
+
+  constructor(
+    readonly state: Declarations,
+    readonly owner: Definition,
+    private readonly declareNode: Declare,
+    private readonly outerLocals: Iterable<string> = [],
+  ) {}
+
+  /** The local variables so far, which a macro's output is parsed with. They are listed only when asked for. */
+  get locals(): Iterable<string> {
+    return { [Symbol.iterator]: () => this.scanLocals().values() };
+  }
+
+  declare(node: Node, visibility: Visibility = "public"): void {
+    this.declareNode(this, node, visibility);
+  }
+
+  /** Declares what `fill` adds in a body of its own, which shares no local variables with this one. */
+  nest(owner: Definition, span: Span, fill: (inner: Body) => void): void {
+    const inner = new Body(this.state, owner, this.declareNode);
+    fill(inner);
+    if (inner.statements.length > 0) this.statements.push({ kind: "body", owner, statements: inner.statements, span });
+  }
+
+  takeAnnotations(): Annotation[] {
+    return this.annotations.splice(0);
+  }
+
+  private scanLocals(): Set<string> {
+    const locals = (this.knownLocals ??= new Set(this.outerLocals));
+    const scan = (node: Node): void => {
+      if (node.kind === "Var" && node.name !== "self") locals.add(node.name);
+      else if (node.kind !== "Block" && node.kind !== "Def" && !node.kind.startsWith("Macro")) forEachChild(node, scan);
+    };
+    for (; this.scanned < this.statements.length; this.scanned++) {
+      const statement = this.statements[this.scanned];
+      if (statement.kind === "code") scan(statement.node);
+    }
+    return locals;
+  }
+}

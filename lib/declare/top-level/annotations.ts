@@ -8,11 +8,14 @@ import { pathText } from "../lookup/names.js";
 import { scopeOf } from "../lookup/scopes.js";
 import { describeSort, resolvePath } from "../lookup/type-expressions.js";
 import type { Body } from "./body.js";
+import { BUILTIN_ANNOTATIONS } from "./builtin-names.js";
 
 /** Keeps an annotation for the next declaration, with its path made absolute so that it means the same anywhere. */
 export function noteAnnotation(body: Body, node: Annotation): void {
   const { state } = body;
-  const found = resolvePath(state, node.path, scopeOf(state.types, body.owner.type));
+  // The language's own annotations cannot be hidden, as `Int::Primitive` would hide one.
+  const path = BUILTIN_ANNOTATIONS.includes(pathText(node.path)) ? { ...node.path, global: true } : node.path;
+  const found = resolvePath(state, path, scopeOf(state.types, body.owner.type));
   if (found.kind !== "nominal" || found.definition.kind !== "annotation") {
     const name = found.kind === "constant" ? pathText(node.path) : plainName(found);
     fail("invalid-annotation", `${name} is not an annotation, it's a ${describeSort(found)}`, node.span);

@@ -3,7 +3,7 @@ import type { Definition } from "../../types/definition.js";
 import type { Declarations } from "../declarations.js";
 
 /** Those about machine code are accepted and have no effect. */
-const ANNOTATIONS = [
+export const BUILTIN_ANNOTATIONS = [
   "AlwaysInline", "CallConvention", "Deprecated", "Experimental", "Extern", "Flags", "Link", "Naked", "NoInline", "Packed",
   "Primitive", "Raises", "ReturnsTwice", "TargetFeature", "ThreadLocal",
 ];
@@ -12,7 +12,7 @@ const ANNOTATIONS = [
 export function nameBuiltins(state: Declarations): Definition[] {
   const { types } = state;
   const name = (text: string, meaning: Type): void => state.contentsOf(types.main).names.set(types.journal, text, { meaning, isPrivate: false });
-  const annotations = ANNOTATIONS.map((text) => types.define("annotation", text, types.main, []));
+  const annotations = BUILTIN_ANNOTATIONS.map((text) => types.define("annotation", text, types.main, []));
   for (const definition of [...types.builtins.all, ...annotations]) name(definition.name, definition.type);
   name("NoReturn", types.noReturn);
   name("Void", types.builtins.nil);

@@ -43,8 +43,8 @@ function declaredType(state: Declarations, { owner, name, type: node }: PendingD
   return type;
 }
 
-function isConstructor(method: Method | null): method is Method {
-  return method?.def.name === "initialize" && method.side === "instance";
+function isConstructor(method: Method): boolean {
+  return method.def.name === "initialize" && method.side === "instance";
 }
 
 function scan(state: Declarations, code: PendingCode, classVariables: ClassVariableFacts): void {
@@ -53,7 +53,7 @@ function scan(state: Declarations, code: PendingCode, classVariables: ClassVaria
   if (method && !isConstructor(method) && !textOf(method.def.span).includes("@")) return;
   const scanner = new AssignmentScan(state, code, sinkFor(state, code, classVariables));
   scanner.visit(code.node);
-  if (!isConstructor(method)) return;
+  if (!method || !isConstructor(method)) return;
   const calls = scanner.implicitCalls;
   const constructor: Constructor = {
     methodId: method.id, span: method.def.nameSpan, assigned: [...scanner.assigned], callsSuper: calls.has("super"),

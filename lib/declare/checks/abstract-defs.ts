@@ -54,16 +54,15 @@ function obligationsOf(state: Declarations, definition: Definition, isWanted: (n
 function judge(state: Declarations, obligation: Obligation): readonly Diagnostic[] {
   const { type, promised, candidates } = obligation;
   const { definition } = type;
+  // The engine gives built-in types some of their methods, and the build has checked the prelude's other types.
+  const isExempt = definition.span === null || (state.trustsPrelude && !isUserCode(definition.span));
+  if (isExempt && !isUserCode(promised.method.def.span)) return [];
   const implementations = candidates.filter((candidate) => findMismatch(state, type, promised, candidate) === null);
   const parents = [definition.superclass, ...definition.includes].flatMap((parent) => parent?.definition ?? [])
     .filter((parent) => parent !== promised.method.owner && descendsFrom(parent, promised.method.owner));
   // The first type down the line that implements the def answers for it; as in Crystal, overrides below it are free.
   if (parents.some((parent) => implementations.some(({ method }) => descendsFrom(parent, method.owner)))) return [];
-  const isTrusted = (one: OwnedMethod): boolean => state.trustsPrelude && !isUserCode(one.method.def.span);
-  if (implementations.length > 0) {
-    const [nearest] = implementations;
-    return isTrusted(promised) && isTrusted(nearest) ? [] : state.rules.judgeImplementation(state, obligation, nearest);
-  }
+  if (implementations.length > 0) return state.rules.judgeImplementation(state, obligation, implementations[0]);
   const isConcrete = (one: Definition): boolean => !one.abstract && !one.isModule;
   return isConcrete(definition) && !parents.some(isConcrete) ? state.rules.judgeMissing(state, obligation) : [];
 }

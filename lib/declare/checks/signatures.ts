@@ -21,7 +21,7 @@ export function describeMethod({ method: { def, owner } }: OwnedMethod): string 
 export function findMismatch(state: Declarations, self: NominalType, promised: OwnedMethod, candidate: OwnedMethod): string | null {
   const typeOf = (param: Arg, { owner }: OwnedMethod): Type | null => {
     const { restriction } = param;
-    return restriction && tryType(state, restriction, scopeOf(state.types, owner, self), AS_RESTRICTION);
+    return restriction && tryType(state, restriction, scopeOf(state.types, owner, owner.definition.isModule ? self : owner), AS_RESTRICTION);
   };
   const compare = (wanted: Arg, given: Arg, isGathered: boolean): string | null => {
     if (!isGathered && wanted.defaultValue && (!given.defaultValue || print(given.defaultValue) !== print(wanted.defaultValue))) {

@@ -27,8 +27,7 @@ export function typeTopLevel(typer: Typer, { statements, definitions }: Declared
 }
 
 function typeList(typer: Typer, statements: readonly Statement[], span: Span): TypedNode {
-  const body = typeStatements(statements, (statement) => typeStatement(typer, statement));
-  return body.length > 0 ? sequence(body, span) : nil(typer.types, span);
+  return typeStatements(typer, statements, span, (statement) => typeStatement(typer, statement));
 }
 
 function typeStatement(typer: Typer, statement: Statement): TypedNode {

@@ -1,5 +1,6 @@
 import { error, fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
+import { isUserCode } from "../../syntax/source.js";
 import { hasNoValue, type Type } from "../../types/type.js";
 import { typeNode } from "../expressions/expression.js";
 import { gatherJumps, jumpTarget, labelled } from "../expressions/jumps.js";
@@ -7,11 +8,11 @@ import { receiveMatch } from "../expressions/last-match.js";
 import { Repetition, withoutInner } from "../expressions/repetition.js";
 import { declareParameter } from "../expressions/variables.js";
 import { mergeYields } from "../expressions/yield.js";
-import { lateError, sequence } from "../nodes.js";
+import { lateError, sequence, unreachable } from "../nodes.js";
 import type { Route } from "../state/flow.js";
 import { LocalScope } from "../state/local-scope.js";
 import type { Checkpoint, JumpTarget, Typer } from "../state/typer.js";
-import type { Unit, Yielded } from "../state/unit.js";
+import { type Unit, type Yielded, yieldsAlike } from "../state/unit.js";
 import type { Block, TypedNode, Variable } from "../typed-tree.js";
 import { bindBlockParams } from "./block-params.js";
 import { type BlockSignature, blockSignature, capturesBlock, matchBlockResult } from "./block-signature.js";
@@ -50,8 +51,7 @@ export function callYielding(typer: Typer, site: CallSite, node: ast.Block, matc
   const instancesFor = (result: TypedNode | null): (Unit | null)[] => matches.map((match, at) => instanceFor(typer, site, match, signatures[at], result));
   const yieldsOf = (units: readonly (Unit | null)[]): Yielded | null => mergeYields(typer, signatures.flatMap(({ inputs }, at) => {
     const yielded = units[at]?.yielded;
-    if (!inputs) return yielded ?? [];
-    return [yielded && yielded.args.length > inputs.length ? yielded : { args: inputs, scope: yielded?.scope ?? null }];
+    return inputs && waitsForResult(matches[at], signatures[at]) ? { args: inputs, scope: yielded?.scope ?? null } : yielded ?? [];
   }));
   const start = typer.checkpoint();
   let units = matches.map((match, at) => (waitsForResult(match, signatures[at]) ? null : instanceFor(typer, site, match, signatures[at], memory.result)));
@@ -65,12 +65,10 @@ export function callYielding(typer: Typer, site: CallSite, node: ast.Block, matc
     const breaks = gatherJumps(typer, exit, start.effects).map((route) => withoutInner(typer, route));
     const isSettled = memory.repetition.settle(typer, head, rounds, node.span);
     memory.result = block.body;
-    const effects = typer.effects.length;
     if (isSettled) units = instancesFor(block.body);
     const next: Yielded = (isSettled && yieldsOf(units)) || yielded;
-    if (isSettled && isSameYield(next, yielded) && (setsMatch || !units.some((unit) => unit?.setsMatch))) {
-      typer.effects.length = effects;
-      const call = units.includes(null) ? awaitingBlock(typer, site, node, yielded) : callOf(typer, site, matches, units as Unit[], block);
+    if (isSettled && yieldsAlike(next, yielded) && (setsMatch || !units.some((unit) => unit?.setsMatch))) {
+      const call = units.includes(null) ? awaitingBlock(typer, node, yielded) : callOf(typer, site, matches, units as Unit[], block);
       const finished = { changes: memory.repetition.head(typer, node.span).changes, isDead: call.type === types.noReturn };
       flow.follow(flow.join([finished, ...breaks], site.span));
       flow.isDead ||= start.flow.isDead;
@@ -82,17 +80,16 @@ export function callYielding(typer: Typer, site: CallSite, node: ast.Block, matc
   return fail("limit-exceeded", "the types of this block do not settle", node.span);
 }
 
-/** With its inputs declared, the block can be typed first, which saves typing the method for an unknown result. */
-function waitsForResult({ candidate }: MethodMatch, { inputs, output }: BlockSignature): boolean {
-  return inputs !== null && (bindsFreeVars(output) || (candidate.method.def.yieldArity ?? 0) <= inputs.length) && !yieldsScope(candidate.method.def, output);
+/**
+ * A block whose result binds a free variable is typed first, for the declared inputs. So is one given to the prelude,
+ * which yields what it declares; that saves typing the method once more for an unknown result.
+ */
+function waitsForResult({ candidate: { method: { def } } }: MethodMatch, { inputs, output }: BlockSignature): boolean {
+  return inputs !== null && (bindsFreeVars(output) || (!isUserCode(def.span) && def.yieldArity === inputs.length && inputs.length > 0));
 }
 
 function bindsFreeVars(output: BlockSignature["output"]): boolean {
   return output !== null && "pattern" in output && output.pattern.kind !== "Underscore";
-}
-
-function yieldsScope(def: ast.Def, output: BlockSignature["output"]): boolean {
-  return !bindsFreeVars(output) && !def.span.source.isPrelude && /\bwith\b/.test(def.span.source.text.slice(def.span.start, def.span.end));
 }
 
 /** Null while the method cannot be typed, because a free variable stands for a result that is not known yet. */
@@ -107,14 +104,10 @@ function instanceFor(typer: Typer, site: CallSite, match: MethodMatch, signature
   return instantiate(typer, site, bound, { inputs, result: discards ? types.builtins.nil : fixed ?? given });
 }
 
-function awaitingBlock(typer: Typer, site: CallSite, node: ast.Block, yielded: Yielded): TypedNode {
+function awaitingBlock(typer: Typer, node: ast.Block, yielded: Yielded): TypedNode {
   const message = "can't infer block return type, try to cast the block body with `as`";
-  const stuck = lateError(typer, error("block-mismatch", message, node.span), typer.types.untyped);
-  return yielded.args.some(hasNoValue) ? { ...stuck, error: undefined } as TypedNode : sequence([stuck], site.span);
-}
-
-function isSameYield(left: Yielded, right: Yielded): boolean {
-  return left.scope === right.scope && left.args.length === right.args.length && left.args.every((type, at) => type === right.args[at]);
+  const { untyped } = typer.types;
+  return yielded.args.some(hasNoValue) ? unreachable(untyped, node.span) : lateError(typer, error("block-mismatch", message, node.span), untyped);
 }
 
 interface Pass {

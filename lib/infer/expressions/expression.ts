@@ -1,7 +1,8 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
+import type { Span } from "../../syntax/source.js";
 import { typeCall } from "../calls/call.js";
-import { nil, sequence } from "../nodes.js";
+import { nil, sequence, unreachable } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
 import { variableOf } from "../synthetic.js";
 import type { TypedNode } from "../typed-tree.js";
@@ -37,23 +38,35 @@ export function typeNode(typer: Typer, node: ast.Node): TypedNode {
   return typed;
 }
 
-/** Code after a statement that never returns is still checked, but left out of the tree. */
-export function typeStatements<Item>(items: readonly Item[], typeItem: (item: Item) => TypedNode): TypedNode[] {
+/**
+ * As in Crystal, what follows a jump is ignored, but what follows a call that never returns is still checked and
+ * still gives the sequence its type. Neither is kept in the tree.
+ */
+export function typeStatements<Item>(typer: Typer, items: readonly Item[], span: Span, typeItem: (item: Item) => TypedNode): TypedNode {
+  const wasDead = typer.flow.isDead;
   const body: TypedNode[] = [];
+  let last: TypedNode = nil(typer.types, span);
   for (const item of items) {
-    const typed = typeItem(item);
-    if (body[body.length - 1]?.type.kind !== "noReturn") body.push(typed);
+    typer.flow.isDead = wasDead;
+    last = typeItem(item);
+    if (body[body.length - 1]?.type.kind !== "noReturn") body.push(last);
+    if (alwaysJumps(last)) break;
   }
-  return body;
+  if (body[body.length - 1] !== last) body.push(body.length > 0 ? unreachable(last.type, last.span) : last);
+  return sequence(body, span);
+}
+
+function alwaysJumps(node: TypedNode): boolean {
+  if (node.type.kind !== "noReturn") return false;
+  if (node.kind === "If") return alwaysJumps(node.then) && alwaysJumps(node.else);
+  return node.kind === "Jump" || (node.kind === "Sequence" && alwaysJumps(node.body[node.body.length - 1]));
 }
 
 function typeByKind(typer: Typer, node: ast.Node): TypedNode {
   switch (node.kind) {
     case "Call": return typeCall(typer, node);
     case "Var": return readVariable(typer, node);
-    case "Expressions":
-      if (node.body.length === 0) return nil(typer.types, node.span);
-      return sequence(typeStatements(node.body, (statement) => typeNode(typer, statement)), node.span);
+    case "Expressions": return typeStatements(typer, node.body, node.span, (statement) => typeNode(typer, statement));
     case "Nop": case "NilLiteral": case "BoolLiteral": case "NumberLiteral": case "CharLiteral": case "StringLiteral":
     case "SymbolLiteral": case "StringInterpolation": case "RegexLiteral": case "RangeLiteral": case "MagicConstant":
       return typeLiteral(typer, node);

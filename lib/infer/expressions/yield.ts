@@ -7,7 +7,7 @@ import type { NominalType, Type } from "../../types/type.js";
 import { typePositional } from "../calls/arguments.js";
 import { callMethod } from "../calls/call.js";
 import { mismatch } from "../mismatch.js";
-import { converted, interrupted, sequence } from "../nodes.js";
+import { interrupted, sequence } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
 import type { Yielded } from "../state/unit.js";
 import { variableOf } from "../synthetic.js";
@@ -43,7 +43,7 @@ function yieldValues(typer: Typer, given: readonly TypedNode[], scope: TypedNode
   const args = given.map((value, at) => {
     const wanted = inputs?.[at];
     if (!wanted) return value;
-    if (isSubtype(typer.types, value.type, wanted)) return converted(value, wanted);
+    if (isSubtype(typer.types, value.type, wanted)) return value;
     const message = `argument #${at + 1} of yield expected to be ${typeName(wanted)}, not ${typeName(value.type)}`;
     throw mismatch(typer, "block-mismatch", message, value.span, { value, wanted });
   });

@@ -4,7 +4,7 @@ import { merge } from "../../types/merging.js";
 import type { TypeTable } from "../../types/table.js";
 import type { NominalType } from "../../types/type.js";
 import { describeInstance } from "../describe.js";
-import type { Outcome, Unit, Yielded } from "./unit.js";
+import { type Outcome, type Unit, yieldsAlike } from "./unit.js";
 
 /** Deeper than this, a new instance waits in the queue, so that long call chains do not use up the stack. */
 const MAX_ACTIVE_UNITS = 60;
@@ -174,11 +174,6 @@ export class Solver {
     };
     visit(type.definition);
   }
-}
-
-function yieldsAlike(left: Yielded | null, right: Yielded | null): boolean {
-  if (!left || !right) return left === right;
-  return left.scope === right.scope && left.args.length === right.args.length && left.args.every((arg, at) => arg === right.args[at]);
 }
 
 /** The calls that led to `unit`, innermost first. */

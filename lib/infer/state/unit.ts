@@ -11,6 +11,11 @@ export interface Yielded {
   readonly scope: Type | null;
 }
 
+export function yieldsAlike(left: Yielded | null, right: Yielded | null): boolean {
+  if (!left || !right) return left === right;
+  return left.scope === right.scope && left.args.length === right.args.length && left.args.every((arg, at) => arg === right.args[at]);
+}
+
 export interface Outcome {
   readonly typing: Typing;
   readonly type: Type;

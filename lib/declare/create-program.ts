@@ -6,11 +6,14 @@ import { expandMacro } from "./expansion/macro-calls.js";
 import { findMacro } from "./expansion/macro-lookup.js";
 import { defineMissingMethod } from "./expansion/method-missing.js";
 import { constantsOf } from "./expansion/reflection.js";
+import { withHeirs } from "./family.js";
 import { LoadedPrelude } from "./image/loaded-prelude.js";
 import type { PreludeImage } from "./image/prelude-image.js";
+import { declarationScope } from "./lookup/scopes.js";
 import { checkStorable } from "./lookup/storable.js";
 import { findPath, findTopLevelType, resolvePath, resolveType } from "./lookup/type-expressions.js";
 import type { Method } from "./members.js";
+import { isStricter } from "./overloads/strictness.js";
 import { ProgramState } from "./program-state.js";
 import type { Program } from "./program.js";
 import { classVariableOf } from "./variables/class-variables.js";
@@ -44,7 +47,7 @@ export function createProgram({ host, flags, prelude: image }: ProgramOptions): 
       const first = progress.hasRunPrelude ? [] : prelude.statements();
       types.journal.assign(progress, "hasRunPrelude", true);
       const statements = first.concat(declareBatch(state, root, locals));
-      return { statements, changes: state.batch, initialized: state.batch.initialized };
+      return { statements, changes: state.batch, definitions: [...withHeirs(state.batch.initialized)] };
     },
     findPath: (path, scope) => findPath(state, path, scope),
     resolvePath: (path, scope) => resolvePath(state, path, scope),
@@ -52,6 +55,7 @@ export function createProgram({ host, flags, prelude: image }: ProgramOptions): 
       resolveType(state, node, scope, { merges, checks: merges ? "all" : "none", typeOf: typeOf ?? ((part) => program.typeOf(part, scope)) }),
     checkStorable: (type, role, span) => checkStorable(state, type, `as ${role}`, span),
     methodsNamed: (owner, side, name) => state.contentsOf(owner).methods(side).get(name) ?? NO_METHODS,
+    isStricter: (first, second) => isStricter(state, declarationScope(types, first.owner), first.def, second.def),
     methodNames: (owner, side) => state.contentsOf(owner).methods(side).names(),
     macroNames: (owner) => state.contentsOf(owner).macros.names(),
     constantsOf: (owner) => constantsOf(state, owner),

@@ -23,8 +23,8 @@ export interface Declared {
   /** The first batch begins with the prelude's own statements. */
   readonly statements: readonly Statement[];
   readonly changes: Changes;
-  /** Types that this batch gave an `@x = value`. Crystal types that value even when no object is ever made. */
-  readonly initialized: ReadonlySet<Definition>;
+  /** Types that this batch gave an `@x = value`, with their heirs. Crystal types the value even when no object is made. */
+  readonly definitions: readonly Definition[];
 }
 
 /** The output of a macro call, inline macro code or hook that stands outside any method. */
@@ -76,6 +76,8 @@ export interface Program {
 
   /** The overloads that `owner` itself defines, strictest first. */
   methodsNamed(owner: Definition, side: Side, name: string): readonly Method[];
+  /** Whether a call should try `first` before `second`, by the order of overloads. */
+  isStricter(first: Method, second: Method): boolean;
   methodNames(owner: Definition, side: Side): readonly string[];
   macroNames(owner: Definition): readonly string[];
   constantsOf(owner: Definition): ReadonlyMap<string, Type | Constant>;

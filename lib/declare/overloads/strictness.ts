@@ -23,6 +23,10 @@ export function isAsStrict(state: Declarations, scope: Scope, first: Def, second
   return !first.doubleSplat || !second.doubleSplat || isWithin(first.doubleSplat, second.doubleSplat);
 }
 
+export function isStricter(state: Declarations, scope: Scope, first: Def, second: Def): boolean {
+  return isAsStrict(state, scope, first, second) && !isAsStrict(state, scope, second, first);
+}
+
 /** A splat that the other def lacks, or has only further right, makes a def the looser one. */
 function gathersMore(first: Def, second: Def): boolean {
   if (first.doubleSplat && !second.doubleSplat) return true;

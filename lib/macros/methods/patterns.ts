@@ -1,5 +1,7 @@
 // The string methods that take a regex.
 import type { Node } from "../../syntax/ast.js";
+import { Pattern } from "../../text/regex/pattern.js";
+import { PatternError } from "../../text/regex/tree.js";
 import { className, idOf } from "../inspection.js";
 import { array, globalPath, hash, NOWHERE, toNode } from "../values.js";
 import type { Invocation, MethodTable } from "./invocation.js";
@@ -12,6 +14,8 @@ interface Match {
   /** In step with `groups`: a group's name, or else its number. */
   readonly keys: readonly (string | number)[];
 }
+
+const OPTION_BITS = [["i", 1], ["m", 6], ["x", 8]] as const;
 
 export const patternMethods: MethodTable<string> = {
   "=~/1": (text, call) => call.args[0].kind === "RegexLiteral" && matchesIn(text, call).length > 0,
@@ -60,13 +64,25 @@ function captures({ groups, keys }: Match): Node {
 }
 
 function matchesIn(text: string, call: Invocation): Match[] {
+  const pattern = patternOf(call);
+  const keys: (string | number)[] = pattern.slots.map((_, number) => number);
+  for (const [name, numbers] of pattern.tree.names) for (const number of numbers) keys[number] = name;
+  const matches: Match[] = [];
+  for (let found = pattern.match(text, 0, 0); found; found = found.next()) {
+    matches.push({ start: found.start, end: found.end, groups: Array.from(keys.keys(), found.group, found), keys });
+  }
+  return matches;
+}
+
+function patternOf(call: Invocation): Pattern {
   const [regex] = call.args;
   if (regex.kind !== "RegexLiteral") return call.fail(`StringLiteral#${call.node.name} expects a regex, not ${className(regex)}`);
   if (regex.pattern.kind !== "StringLiteral") return call.fail("regex interpolations not yet allowed in macros");
-  const source = regex.pattern.value.replaceAll("\\A", "^").replaceAll("\\z", "$");
-  const names = [...source.matchAll(/\\.|\((?!\?)|\(\?<(\w+)>/g)].filter(([piece]) => piece[0] === "(").map((piece) => piece[1]);
-  const keys = [0, ...names.map((name, index) => name ?? index + 1)];
-  return [...text.matchAll(new RegExp(source, regex.options.includes("i") ? "gi" : "g"))].map((found) => {
-    return { start: found.index, end: found.index + found[0].length, groups: Array.from(found, (group) => group ?? null), keys };
-  });
+  const options = OPTION_BITS.reduce((bits, [letter, bit]) => (regex.options.includes(letter) ? bits | bit : bits), 0);
+  try {
+    return new Pattern(regex.pattern.value, options);
+  } catch (problem) {
+    if (problem instanceof PatternError) call.fail(problem.message);
+    throw problem;
+  }
 }

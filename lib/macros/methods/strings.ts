@@ -1,6 +1,6 @@
 // The methods that strings, symbols and MacroIds share.
 import type { Node } from "../../syntax/ast.js";
-import { camelcase, capitalize, downcase, titleize, underscore, upcase } from "./casing.js";
+import { camelcase, capitalize, downcase, titleize, underscore, upcase } from "../../text/casing.js";
 import { className, idOf, textOfName } from "../inspection.js";
 import { array, globalPath, MacroId, NOWHERE, number, string } from "../values.js";
 import type { Invocation, MethodTable } from "./invocation.js";

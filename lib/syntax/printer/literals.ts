@@ -11,7 +11,10 @@ export function printLiteral(node: Literal, layout: Layout): string {
   switch (node.kind) {
     case "NilLiteral": return "nil";
     case "BoolLiteral": return String(node.value);
-    case "NumberLiteral": return needsSuffix(node) ? `${node.value}_${node.numberKind}` : node.value;
+    case "NumberLiteral": {
+      const plus = node.span.source.text[node.span.start] === "+" ? "+" : "";
+      return plus + node.value + (needsSuffix(node) ? `_${node.numberKind}` : "");
+    }
     case "CharLiteral": return quoteChar(node.codePoint);
     case "StringLiteral": return quoteString(node.value);
     case "StringInterpolation": return `"${printInterpolated(node, layout, escapeString)}"`;

@@ -4,7 +4,7 @@ class Object
       def clone
         copy = {{ @type }}.allocate
         {% if @type.class? %}
-          ::Loupe::Cloning.once(self, copy) { copy.initialize_copy(self) }
+          exec_recursive_clone(copy) { copy.initialize_copy(self) }
         {% else %}
           copy.initialize_copy(self)
           copy
@@ -17,33 +17,5 @@ class Object
         {% end %}
       end
     {% end %}
-  end
-end
-
-module Loupe
-  # The copies that are being filled in, so that a cycle in the original becomes a cycle in the clone.
-  abstract class Cloning
-    UNDER_WAY = {} of UInt64 => Cloning
-
-    def self.once(original, copy : T, &) : T forall T
-      earlier = UNDER_WAY[original.object_id]?
-      return earlier.copy if earlier.is_a?(CloningOf(T))
-      UNDER_WAY[original.object_id] = CloningOf(T).new(copy)
-      begin
-        yield
-      ensure
-        UNDER_WAY.delete(original.object_id)
-      end
-      copy
-    end
-  end
-
-  class CloningOf(T) < Cloning
-    def initialize(@copy : T)
-    end
-
-    def copy : T
-      @copy
-    end
   end
 end

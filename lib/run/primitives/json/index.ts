@@ -1,0 +1,12 @@
+import type { PrimitiveTable } from "../../primitive.js";
+import { pure } from "../text/adapters.js";
+import { JsonScanner } from "./scanner.js";
+
+export const jsonPrimitives: PrimitiveTable = {
+  "json.scanner": pure((source: string) => new JsonScanner(source)),
+  "json.next": pure((scanner: JsonScanner) => scanner.next()),
+  "json.text": pure((scanner: JsonScanner) => scanner.text),
+  "json.line": pure((scanner: JsonScanner) => scanner.line),
+  "json.column": pure((scanner: JsonScanner) => scanner.column),
+  "json.quote": pure((text: string) => JSON.stringify(text).replaceAll("\x7f", "\\u007f")),
+};

@@ -1,5 +1,6 @@
 import type { NumberKind, NumberLiteral } from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
+import { formatFloat32, formatFloat64 } from "../../text/float-text.js";
 import { MacroId, number, symbol } from "../values.js";
 import type { Invocation, Method, MethodTable } from "./invocation.js";
 
@@ -107,5 +108,5 @@ function float(value: number, kind: NumberKind): NumberLiteral {
 }
 
 function floatText(value: number, kind: NumberKind): string {
-  return String(kind === "f32" ? Number(value.toPrecision(7)) : value).replace(/^(-?\d+)(?=e|$)/, "$1.0");
+  return kind === "f32" ? formatFloat32(Math.fround(value)) : formatFloat64(value);
 }

@@ -114,11 +114,11 @@ function related(list: (type: Type, types: TypeTable) => readonly Type[]): Metho
 function heirsOf(type: Type, types: TypeTable): readonly Type[] {
   if (type.kind === "metaclass") return heirsOf(type.instance, types).map((heir) => types.metaclass(heir));
   if (type.kind !== "nominal") return [];
-  return type.args.length > 0 ? subclassesOf(types, type) : type.definition.subclasses.map((heir) => heir.type);
+  return type.args.length > 0 ? subclassesOf(types, type) : type.definition.subclasses.flatMap((heir) => [heir.type, ...heir.instances]);
 }
 
 function descendantsOf(type: Type, types: TypeTable): readonly Type[] {
-  return heirsOf(type, types).flatMap((heir) => [heir, ...descendantsOf(heir, types)]);
+  return [...new Set(heirsOf(type, types).flatMap((heir) => [heir, ...descendantsOf(heir, types)]))];
 }
 
 function includersOf(type: Type, types: TypeTable): readonly Type[] {

@@ -2,18 +2,18 @@ import type { Declared } from "../declare/program.js";
 import { CompileError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { SessionLocal } from "../infer/inference.js";
 import type { Instance, Typing } from "../infer/instance.js";
-import { reachableInstances } from "../infer/walk.js";
+import { forEachNode, reachableInstances } from "../infer/walk.js";
 import type { Outcome, TypedValue } from "../run/outcome.js";
 import type { Node } from "../syntax/ast.js";
 import { IncompleteInput, parse } from "../syntax/parser.js";
 import type { Source } from "../syntax/source.js";
+import type { Definition } from "../types/definition.js";
 import { displayName } from "../types/names.js";
 import { isSubtype } from "../types/subtyping.js";
 import type { Type } from "../types/type.js";
 import { Compilation } from "./compilation.js";
 import { declaredNames } from "./declared-names.js";
 import { Execution } from "./execution.js";
-import { LiveObjects } from "./live-objects.js";
 import { Interrupt, type Platform } from "./platform.js";
 
 type Locals = ReadonlyMap<string, SessionLocal>;
@@ -57,7 +57,8 @@ export class Session {
   readonly compilation: Compilation;
   locals: Locals = new Map();
   private readonly execution: Execution;
-  private readonly liveObjects: LiveObjects;
+  /** The types that code which has run can instantiate. */
+  private readonly allocated = new Set<Definition>();
   private readonly reached = new WeakSet<Typing>();
   private inspection: Node | null = null;
   private entryCount = 0;
@@ -66,7 +67,7 @@ export class Session {
     const start: Source = { name: "repl", text: "" };
     this.compilation = new Compilation(platform, flags);
     this.execution = new Execution(this.compilation, start, []);
-    this.liveObjects = new LiveObjects(this.compilation.program);
+    this.compilation.program.hasLiveObjects = (definition): boolean => this.allocated.has(definition);
     // The prelude's own statements come with the first entry, which therefore must be one that is never rolled back.
     this.run(this.typeEntry(start).main);
   }
@@ -125,6 +126,7 @@ export class Session {
     const declared: Declared = {
       statements: [{ kind: "code", node }],
       changes: { methodNames: new Set(), constantNames: new Set(), reshaped: new Set() },
+      initialized: new Set(),
     };
     // Typed for the runtime type alone, so that the other members of a union cost nothing.
     const locals = new Map([["result", { variable: local.variable, type: tag }]]);
@@ -149,7 +151,6 @@ export class Session {
     const root = this.parse(source);
     return this.compilation.guarded(source, () => {
       const declared = program.declare(root, this.locals.keys());
-      if (declared.changes.reshaped.size > 0) this.liveObjects.check();
       const { instance: main, locals } = inference.inferEntry(declared, root.span, this.locals);
       return { root, declared, main, locals, warnings: this.compilation.takeWarnings(main) };
     });
@@ -171,10 +172,10 @@ export class Session {
   }
 
   private noteReached(main: Instance): Instance[] {
-    const fresh = reachableInstances(main, ({ typing }) => !this.reached.has(typing)).filter(({ typing }) => !this.reached.has(typing));
-    for (const instance of fresh) {
-      this.reached.add(instance.typing);
-      this.liveObjects.noteAllocations(instance);
+    const fresh = reachableInstances(main, ({ typing }) => !this.reached.has(typing));
+    for (const { typing } of fresh) {
+      this.reached.add(typing);
+      if (typing.body) forEachNode(typing.body, (node) => node.kind === "Allocate" && this.allocated.add(node.type.definition));
     }
     return fresh;
   }

@@ -8,3 +8,13 @@ export function indentationOf(line: string, before: string): string {
   if (endsInsideText(before)) return "";
   return "  ".repeat(Math.max(0, openDepth(before) - Number(CLOSES_A_LEVEL.test(line))));
 }
+
+/** Lays out a macro's output, which is full of blank lines and of its template's indentation. */
+export function reindented(code: string): string {
+  let tidy = "";
+  for (const line of code.split("\n")) {
+    if (endsInsideText(tidy)) tidy += `${line}\n`;
+    else if (line.trim() !== "") tidy += `${indentationOf(line, tidy)}${line.trim()}\n`;
+  }
+  return tidy.trimEnd();
+}

@@ -13,9 +13,4 @@ export const generalCodes = {
     summary: "A source file is missing, is a directory or may not be read.",
     explanation: "The message gives the path as it was typed, and the operating system's reason.",
   },
-  "live-objects": {
-    summary: "A REPL entry changes a class in a way that its existing objects cannot follow.",
-    explanation: "Objects that were made earlier have no value for a new instance variable, so it must be nilable; and " +
-      "an existing one must keep its type. Make the variable nilable, or use .reset and enter the class again.",
-  },
 } satisfies Record<string, Entry>;

@@ -2,6 +2,7 @@ import { escapeControls, twoColumns } from "../../diagnostics/render/text.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
 import type { Conversation } from "../conversation.js";
 import { CommandError, type ReplCommand } from "./command.js";
+import { expandCommand } from "./expand.js";
 import { loadCommand, saveCommand } from "./files.js";
 import { methodsCommand, sourceCommand } from "./methods.js";
 import { exitCommand, flagsCommand, resetCommand, traceCommand } from "./state.js";
@@ -25,6 +26,7 @@ export const REPL_COMMANDS: readonly ReplCommand[] = [
   methodsCommand,
   treeCommand,
   sourceCommand,
+  expandCommand,
   traceCommand,
   flagsCommand,
   loadCommand,

@@ -5,7 +5,7 @@ import { escapeControls } from "../../diagnostics/render/text.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
 import { methodsOf } from "../../infer/lookup.js";
 import type { Session } from "../../pipeline/session.js";
-import type { Arg, Def } from "../../syntax/ast.js";
+import { printSignature } from "../../syntax/printer.js";
 import { type Span, textOf } from "../../syntax/source.js";
 import type { Definition } from "../../types/definition.js";
 import { displayName } from "../../types/names.js";
@@ -29,7 +29,7 @@ export const methodsCommand: ReplCommand = {
     for (const method of methods) owners.get(method.owner)?.push(method);
     // The nearest owner comes last, where it stays on the screen.
     for (const [owner, own] of [...owners].reverse()) {
-      const signatures = own.map(({ def, side }) => `${side === "class" ? "self." : ""}${signatureText(def)}`);
+      const signatures = own.map(({ def }) => escapeControls(printSignature(def)));
       conversation.print(`${style.strong(displayName(owner.type))}\n${[...new Set(signatures)].sort().map((line) => `  ${line}\n`).join("")}`);
     }
   },
@@ -71,22 +71,4 @@ function definitionsOf(session: Session, name: string): Span[] {
   const spans = methods.filter(({ def }) => def.name === methodName).map(({ def }) => def.span);
   if (spans.length > 0) return spans;
   throw new CommandError(`undefined method '${escapeControls(name)}'${didYouMean(methodName, methods.map(({ def }) => def.name))}`);
-}
-
-function signatureText({ name, params, splatIndex, doubleSplat, blockParam, yieldArity, returnType, freeVars }: Def): string {
-  const written = (param: Arg, prefix: string): string => [
-    prefix + (param.externalName || param.name),
-    ...(param.restriction ? [`: ${textOf(param.restriction.span)}`] : []),
-    ...(param.defaultValue ? [`= ${textOf(param.defaultValue.span)}`] : []),
-  ].join(" ");
-  const list = [
-    ...params.map((param, index) => written(param, index === splatIndex ? "*" : "")),
-    ...(doubleSplat ? [written(doubleSplat, "**")] : []),
-    ...(blockParam ? [written(blockParam, "&")] : yieldArity === null ? [] : ["&"]),
-  ];
-  return escapeControls([
-    name + (list.length > 0 ? `(${list.join(", ")})` : ""),
-    ...(returnType ? [`: ${textOf(returnType.span)}`] : []),
-    ...(freeVars.length > 0 ? [`forall ${freeVars.map((freeVar) => freeVar.name).join(", ")}`] : []),
-  ].join(" "));
 }

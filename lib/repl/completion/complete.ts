@@ -58,7 +58,7 @@ function completeCode(session: Session, host: Host, code: string): Completion {
   if (word === "") return [[], ""];
   const { main } = program.types;
   const written = classify(before).filter(({ kind }) => kind === "name").map(({ start, end }) => before.slice(start, end));
-  const methods = program.methodNames(main, "instance").filter((name) => !name.startsWith("__"));
+  const methods = [...program.methodNames(main, "instance"), ...program.macroNames(main)].filter((name) => !name.startsWith("__"));
   return matching([...session.locals.keys(), ...written, ...methods, ...constantsIn(session, main), ...reservedWords], word);
 }
 

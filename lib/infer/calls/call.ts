@@ -25,7 +25,9 @@ import { checkVisibility } from "./visibility.js";
 export function typeCall(typer: Typer, node: ast.Call): TypedNode {
   typer.world.solver.watch(node.name, typer.unit);
   typer.world.currentSpan = node.span.source.isPrelude ? typer.world.currentSpan : node.span;
-  if (!node.receiver && (node.name === "super" || node.name === "previous_def")) return typeSuper(typer, node);
+  const isSuper = !node.receiver && (node.name === "super" || node.name === "previous_def");
+  if (typer.initialization && (isSuper || node.name === "initialize")) typer.initialization.isDelegated = true;
+  if (isSuper) return typeSuper(typer, node);
   const chained = expandComparisonChain(typer, node);
   if (chained) return typeNode(typer, chained);
   return typeMacroCall(typer, node) ?? withSite(typer, node, (site) => typeSite(typer, site));

@@ -1,6 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
+import { isUserCode } from "../../syntax/source.js";
 import { typeName } from "../../types/names.js";
 import { isOpen } from "../../types/narrowing.js";
 import { isSubtype } from "../../types/subtyping.js";
@@ -14,6 +15,7 @@ import { assignVariable, declareParameter, readLocal } from "../expressions/vari
 import { BLOCK_VARIABLE } from "../expressions/yield.js";
 import { mismatch } from "../mismatch.js";
 import { read, sequence, tuple, unreachable } from "../nodes.js";
+import { Initialization } from "../state/initialization.js";
 import type { BlockContract, Context, Typer } from "../state/typer.js";
 import type { Outcome, Unit } from "../state/unit.js";
 import type { World } from "../state/world.js";
@@ -67,10 +69,14 @@ function typeReturning(typer: Typer, unit: Unit, def: ast.Def, declared: Type | 
     if (discards) return hasNoValue(value.type) || value.type === declared ? value : { kind: "Sequence", body: [value], type: types.builtins.nil, span: value.span };
     return declared ? fitTo(typer, value, declared) : value;
   };
-  const exit: ReturnTarget = { ...jumpTarget(null), adjust };
+  const owner = def.name === "initialize" && isUserCode(def.span) && unit.selfType?.kind === "nominal" ? unit.selfType : null;
+  const start = typer.flow.mark();
+  typer.initialization = owner && new Initialization(typer, owner);
+  const exit: ReturnTarget = { ...jumpTarget(owner && start), adjust };
   typer.jumps = { ...typer.jumps, Return: exit };
   const last = adjust(typeNode(typer, def.body));
-  gatherJumps(typer, exit, 0);
+  const returns = gatherJumps(typer, exit, 0);
+  typer.initialization?.check([typer.flow.since(start), ...returns], def.nameSpan);
   const value = labelled(typer, exit, last);
   if (!declared) return value;
   if (!isSubtype(types, value.type, declared)) {

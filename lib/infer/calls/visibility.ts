@@ -13,7 +13,7 @@ export function checkVisibility(typer: Typer, site: CallSite, { candidate, selfT
   if (constructs && site.node && selfType.kind === "metaclass") checkConcrete(site, selfType);
   if (site.isOnSelf || method.visibility === "public") return;
   // `initialize` is protected by default, and its `new` is not.
-  if (constructs && method.visibility === "protected" && !method.hasWrittenVisibility) return;
+  if (constructs && method.visibility === "protected" && method.writtenVisibility !== "protected") return;
   if (method.visibility === "protected" && isRelated(typer, [method.owner, definitionOf(selfType)])) return;
   const owner = method.visibility === "protected" && !constructs ? (method.side === "class" ? typer.types.metaclass(method.owner.type) : method.owner.type) : selfType;
   fail("visibility", `${method.visibility} method '${site.name}' called for ${typeName(typer.types.devirtualize(owner))}`, site.nameSpan);

@@ -54,6 +54,7 @@ export function typeDeclaration(typer: Typer, { target, type, value, span }: ast
 export function typeUninitialized(typer: Typer, { target, type: written, span }: ast.UninitializedVar): TypedNode {
   const type = isUserCode(span) ? declaredType(typer, written) : typer.types.virtualOf(resolveIn(typer, written, true));
   const blank = blankValue(typer, type, written);
+  if (target.kind === "InstanceVar") typer.initialization?.noteWrite(target.name, span);
   if (target.kind !== "Var") return blank ? sequence([assignTo(typer, target, blank), nil(typer.types, span)], span) : nil(typer.types, span);
   const local = typer.findLocal(target.name, span) ?? typer.declare(target.name);
   local.declared = type.kind === "untyped" ? null : type;

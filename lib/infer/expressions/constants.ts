@@ -2,13 +2,18 @@ import type { Constant, Initializer } from "../../declare/members.js";
 import { error } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
+import { typeName } from "../../types/names.js";
+import { isSubtype } from "../../types/subtyping.js";
 import type { Type } from "../../types/type.js";
 import { typeBody } from "../body.js";
-import { lateError, literal, typeValue } from "../nodes.js";
+import { fitTo } from "../calls/autocast.js";
+import { mismatch } from "../mismatch.js";
+import { converted, lateError, literal, typeValue } from "../nodes.js";
 import type { Context, Typer } from "../state/typer.js";
 import { Unit } from "../state/unit.js";
 import type { Global, TypedNode } from "../typed-tree.js";
 import { typeNode } from "./expression.js";
+import { resolveIn } from "./type-values.js";
 
 export function typePath(typer: Typer, node: ast.Path): TypedNode {
   const { types } = typer;
@@ -38,13 +43,22 @@ function readConstant(typer: Typer, constant: Constant, span: Span): TypedNode {
   const global = constantGlobal(typer, constant);
   if (!global.initializer) {
     const scope = { owner: owner.type, self: owner.namespace ? owner.type : null, freeVars: new Map<string, Type>() };
-    typer.types.journal.assign(global, "initializer", initializerUnit(typer, global.name, { value, scope }, span));
+    const initializer = initializerUnit(typer, global.name, { value, scope }, span, (inner, typed) => asDeclared(inner, constant, typed));
+    typer.types.journal.assign(global, "initializer", initializer);
   }
   const read = readGlobal(typer, global, span);
   const body = global.initializer?.typing.body;
   if (body?.kind === "Literal") return literal(body.value, body.type, span);
   if (read.type.kind !== "untyped") return read;
   return lateError(typer, error("untyped-constant", `can't infer type of constant ${global.name}`, span), read.type);
+}
+
+function asDeclared(typer: Typer, { name, declaredType }: Constant, given: TypedNode): TypedNode {
+  if (!declaredType) return given;
+  const wanted = typer.types.virtualOf(resolveIn(typer, declaredType, true));
+  const value = fitTo(typer, given, wanted);
+  if (isSubtype(typer.types, value.type, wanted)) return converted(value, wanted);
+  throw mismatch(typer, "type-mismatch", `constant ${name} must be ${typeName(wanted)}, not ${typeName(value.type)}`, value.span, { value, wanted });
 }
 
 export function readGlobal(typer: Typer, global: Global, span: Span): TypedNode {

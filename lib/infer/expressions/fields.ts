@@ -16,6 +16,7 @@ import { typeNode } from "./expression.js";
 import { wholeSelf } from "./variables.js";
 
 export function readField(typer: Typer, { name, span }: ast.InstanceVar): TypedNode {
+  typer.initialization?.noteRead(name, span);
   return fieldRead(typer, holderHere(typer, span), name, span);
 }
 
@@ -35,6 +36,7 @@ export function assignField(typer: Typer, { name, span }: ast.InstanceVar, given
   const object = holderHere(typer, span);
   const field = findField(typer, object.type, name, span);
   const value = fitToField(typer, field, object.type, given, span);
+  typer.initialization?.noteWrite(name, span);
   return hasNoValue(value.type) ? value : { kind: "WriteField", object, name, fieldType: field.type, value, type: value.type, span };
 }
 

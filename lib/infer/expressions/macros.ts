@@ -1,7 +1,5 @@
 import type { MacroMember } from "../../declare/members.js";
-import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
-import { typeName } from "../../types/names.js";
 import { nominalOf, type Type } from "../../types/type.js";
 import type { Typer } from "../state/typer.js";
 import type { TypedNode } from "../typed-tree.js";
@@ -30,7 +28,6 @@ function findMacro(typer: Typer, call: ast.Call): { macro: MacroMember; receiver
     const named = call.receiver.kind === "Path" ? program.findPath(call.receiver, context.scope) : null;
     if (!named || named.kind === "constant" || named.kind === "number") return null;
     const macro = program.findMacro(types.metaclass(named), call, false);
-    if (macro?.visibility === "private") fail("visibility", `private macro '${call.name}' called for ${typeName(named)}`, call.nameSpan);
     return macro && { macro, receiver: named };
   }
   const scoped = typer.withScope !== null && !call.global ? typer.findLocal(typer.withScope, call.span) : null;

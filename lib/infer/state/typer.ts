@@ -5,6 +5,7 @@ import type { TypeTable } from "../../types/table.js";
 import type { Type } from "../../types/type.js";
 import type { Binding, Label, TypedNode, Variable, Yield } from "../typed-tree.js";
 import { Flow, type FlowMark, type Route } from "./flow.js";
+import type { Initialization } from "./initialization.js";
 import { LocalScope, type ScopeMark } from "./local-scope.js";
 import { type Local, newLocal } from "./local.js";
 import type { Memo } from "./memo.js";
@@ -78,7 +79,9 @@ export class Typer {
   typeOfDepth = 0;
   matchVariable: Variable | null = null;
   setsMatch = false;
+  /** At the REPL's top level, variables outlive the entry. */
   keepsVariables = false;
+  initialization: Initialization | null = null;
 
   constructor(
     readonly world: World,

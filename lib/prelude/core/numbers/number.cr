@@ -1,3 +1,4 @@
+require "../object/comparable"
 require "./steppable"
 
 struct Number

@@ -5,6 +5,7 @@ import { plainName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
 import type { NominalType, Type } from "../../types/type.js";
 import type { Declarations } from "../declarations.js";
+import { isFreeVar, mentionsFreeVar } from "../lookup/free-variables.js";
 import { scopeOf } from "../lookup/scopes.js";
 import { AS_RESTRICTION, tryType } from "../lookup/type-expressions.js";
 import type { OwnedMethod } from "../members.js";
@@ -19,15 +20,16 @@ export function describeMethod({ method: { def, owner } }: OwnedMethod): string 
 
 /** Why `candidate` does not implement `promised` in `self`; null when it does. */
 export function findMismatch(state: Declarations, self: NominalType, promised: OwnedMethod, candidate: OwnedMethod): string | null {
-  const typeOf = (param: Arg, { owner }: OwnedMethod): Type | null => {
+  const typeOf = (param: Arg, { owner, method }: OwnedMethod): Type | null => {
     const { restriction } = param;
-    return restriction && tryType(state, restriction, scopeOf(state.types, owner, owner.definition.isModule ? self : owner), AS_RESTRICTION);
+    if (!restriction || mentionsFreeVar(restriction, method.def)) return null;
+    return tryType(state, restriction, scopeOf(state.types, owner, owner.definition.isModule ? self : owner), AS_RESTRICTION);
   };
   const compare = (wanted: Arg, given: Arg, isGathered: boolean): string | null => {
     if (!isGathered && wanted.defaultValue && (!given.defaultValue || print(given.defaultValue) !== print(wanted.defaultValue))) {
       return `'${given.name}' must default to ${print(wanted.defaultValue)}`;
     }
-    if (!given.restriction || given.restriction.kind === "Underscore" || isFreeVar(given, candidate.method.def)) return null;
+    if (!given.restriction || given.restriction.kind === "Underscore" || isFreeVar(given.restriction, candidate.method.def)) return null;
     if (!wanted.restriction) return `'${given.name}' must accept any type`;
     // A restriction with free variables names no one type, and Crystal takes it on trust.
     const [wantedType, givenType] = [typeOf(wanted, promised), typeOf(given, candidate)];
@@ -64,8 +66,4 @@ function mismatchOfShape(promised: Def, candidate: Def, compare: Compare): strin
     problems.push(...(takers ? takers.map((taker) => compare(doubleSplat, taker, true)) : ["it must take a double splat"]));
   }
   return problems.find((problem) => problem !== null) ?? null;
-}
-
-function isFreeVar({ restriction }: Arg, def: Def): boolean {
-  return restriction?.kind === "Path" && def.freeVars.some(({ name }) => name === restriction.names[0]);
 }

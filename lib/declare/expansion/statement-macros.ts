@@ -39,6 +39,7 @@ export function findStatementMacro(state: Declarations, call: Call, owner: Defin
 
 export function recordExpansion(state: Declarations, call: Span, type: Type, expansion: Node): Node {
   const { source } = expansion.span;
-  if (isUserCode(call)) state.types.journal.push(state.expansions, { call, type, text: source.expansion ? source.text : "" });
+  // The value of `@x = some_macro` is expanded once more for each guess that it takes part in.
+  if (isUserCode(call) && (state.isDeclaring || !state.expansions.some((known) => known.call === call))) state.types.journal.push(state.expansions, { call, type, text: source.expansion ? source.text : "" });
   return expansion;
 }

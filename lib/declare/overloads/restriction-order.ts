@@ -5,6 +5,7 @@ import { descendsFrom } from "../../types/hierarchy.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { membersOf, nominalOf, type Type } from "../../types/type.js";
 import type { Declarations } from "../declarations.js";
+import { isFreeVar, mentionsFreeVar } from "../lookup/free-variables.js";
 import { AS_RESTRICTION, tryType } from "../lookup/type-expressions.js";
 import type { Scope } from "../members.js";
 
@@ -50,9 +51,9 @@ export class RestrictionOrder {
 
   private resolvesWithin(narrow: Node, wide: Node): boolean {
     const { types } = this.state;
-    const outer = this.resolve(wide);
+    const outer = mentionsFreeVar(wide, this.wideDef) ? null : this.resolve(wide);
     if (!outer) return false;
-    const inner = this.resolve(narrow);
+    const inner = mentionsFreeVar(narrow, this.narrowDef) ? null : this.resolve(narrow);
     if (inner) return isSubtype(types, inner, outer);
     // `Array(T)`, with T free, still lies within `Array`, `Enumerable` and `Object`.
     const shape = narrow.kind === "Generic" ? this.resolve(narrow.name) : narrow.kind === "Metaclass" ? types.builtins.class : null;
@@ -66,10 +67,6 @@ export class RestrictionOrder {
   private resolve(node: Node): Type | null {
     return tryType(this.state, node, this.scope, AS_RESTRICTION);
   }
-}
-
-function isFreeVar(node: Node, def: Def): boolean {
-  return node.kind === "Path" && !node.global && node.names.length === 1 && def.freeVars.some(({ name }) => name === node.names[0]);
 }
 
 function boundOf(node: Node): Node {

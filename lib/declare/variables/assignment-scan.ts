@@ -33,6 +33,7 @@ export class AssignmentScan {
       scope,
       receiver: code.method?.side === "instance" ? scope.owner : state.types.metaclass(scope.owner),
       route: [],
+      isOutsideMethods: !def,
       variableType: (name) => {
         const param = this.params.get(name);
         return def && param ? this.guesser.guessParameter(def, param) : sink.knownType(name);

@@ -4,9 +4,11 @@ import { isUserCode } from "../../syntax/source.js";
 import { merge } from "../../types/merging.js";
 import { isInstanceOf, membersOf, nominalOf, type Type } from "../../types/type.js";
 import type { Declarations } from "../declarations.js";
+import { expandStatement } from "../expansion/statement-macros.js";
+import { mentionsFreeVar } from "../lookup/free-variables.js";
 import { scopeOf } from "../lookup/scopes.js";
 import { unstorablePart } from "../lookup/storable.js";
-import { tryPath, tryType } from "../lookup/type-expressions.js";
+import { type Reading, tryPath, tryType } from "../lookup/type-expressions.js";
 import type { Scope } from "../members.js";
 import { type Candidate, candidatesFor, returnedValues } from "./call-guessing.js";
 import { type Guessing, guessLiteral, isComplete } from "./literal-guessing.js";
@@ -17,10 +19,13 @@ export interface GuessPlace {
   readonly receiver: Type;
   /** The type of a parameter, or of a variable that is known so far. */
   readonly variableType?: (name: string) => Type | null;
+  /** Macros are expanded only there; in a method they wait until it is called. */
+  readonly isOutsideMethods?: boolean;
   /** The constants and method bodies that led here, which must not be entered again. */
   readonly route: readonly Node[];
 }
 
+const AS_GUESSED: Reading = { merges: true, checks: "none" };
 const LONGEST_ROUTE = 24;
 
 export class Guesser implements Guessing {
@@ -28,6 +33,8 @@ export class Guesser implements Guessing {
 
   guess(node: Node): Type | null {
     const { types } = this.state;
+    const expansion = this.place.isOutsideMethods && expandStatement(this.state, node, this.place.scope.owner.definition, [], "file");
+    if (expansion) return this.guess(expansion);
     switch (node.kind) {
       case "Var": return node.name === "self" ? this.place.receiver : (this.place.variableType?.(node.name) ?? null);
       case "InstanceVar": return this.place.variableType?.(node.name) ?? null;
@@ -58,13 +65,14 @@ export class Guesser implements Guessing {
   }
 
   written(node: Node): Type | null {
-    return tryType(this.state, node, this.place.scope, { merges: true, checks: "none" });
+    return tryType(this.state, node, this.place.scope, AS_GUESSED);
   }
 
   /** A restriction counts before a default value. */
   guessParameter(def: Def, param: Arg): Type | null {
     const { types } = this.state;
     const { restriction, defaultValue } = param;
+    if (restriction && mentionsFreeVar(restriction, def)) return null;
     if (param === def.blockParam) return restriction ? this.written(restriction) : types.proc([], types.builtins.nil);
     if (param === def.doubleSplat || param === def.params[def.splatIndex ?? -1]) {
       return restriction?.kind === "Splat" || restriction?.kind === "DoubleSplat" ? this.written(restriction.value) : null;
@@ -95,7 +103,7 @@ export class Guesser implements Guessing {
     if (found?.kind !== "constant") return found && (found.kind === "number" ? found.numberType : types.metaclass(found));
     if (found.enumValue !== null) return found.owner.type;
     const scope = scopeOf(types, found.owner.type);
-    if (found.declaredType) return tryType(this.state, found.declaredType, scope, { merges: true, checks: "none" });
+    if (found.declaredType) return tryType(this.state, found.declaredType, scope, AS_GUESSED);
     return this.elsewhere(found.value, scope, types.metaclass(found.owner.type));
   }
 
@@ -120,7 +128,7 @@ export class Guesser implements Guessing {
     const self = receiver.kind === "metaclass" ? receiver.instance : receiver;
     const results = candidates.map(({ def, owner }) => {
       const scope = scopeOf(types, owner, self);
-      if (def.returnType) return tryType(this.state, def.returnType, scope, { merges: true, checks: "none" });
+      if (def.returnType) return mentionsFreeVar(def.returnType, def) ? null : tryType(this.state, def.returnType, scope, AS_GUESSED);
       return candidates.length === 1 && !def.abstract ? this.guessBody(def.body, scope, receiver) : null;
     });
     const [first] = results;

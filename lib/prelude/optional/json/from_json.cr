@@ -24,7 +24,7 @@ end
       pull.read_float.to_{{ suffix.id }}
     {% else %}
       pull.expect(JSON::PullParser::Kind::Int)
-      pull.read?({{ type }}) || pull.raise("Can't read {{ type }}")
+      pull.read?({{ type }}) || raise JSON::ParseException.new("Can't read {{ type }}", *pull.location)
     {% end %}
   end
 

@@ -45,6 +45,14 @@ class JSON::Lexer
     ::raise ParseException.new(message, line_number, column_number)
   end
 
+  def raise_at_next_token(message : String) : NoReturn
+    Lexer.__move_on(@scanner)
+    raise message
+  end
+
+  @[Primitive("json.move_on")]
+  def self.__move_on(scanner : LoupeNative) : Nil; end
+
   @[Primitive("json.scanner")]
   def self.__scanner(source : String) : LoupeNative; end
 

@@ -80,8 +80,9 @@ class JSON::PullParser
     {line_number_i64, column_number_i64}
   end
 
+  # Crystal reads one token ahead, and reports that token's place.
   def raise(message : String) : NoReturn
-    @lexer.raise(message)
+    @lexer.raise_at_next_token(message)
   end
 
   private def enter_item(token : Lexer::Token) : Nil
@@ -115,6 +116,6 @@ class JSON::PullParser
   end
 
   private def unexpected : NoReturn
-    raise "Unexpected token: #{@lexer.text}"
+    @lexer.raise "Unexpected token: #{@lexer.text}"
   end
 end

@@ -5,6 +5,7 @@ import { JsonScanner } from "./scanner.js";
 export const jsonPrimitives: PrimitiveTable = {
   "json.scanner": pure((source: string) => new JsonScanner(source)),
   "json.next": pure((scanner: JsonScanner) => scanner.next()),
+  "json.move_on": pure((scanner: JsonScanner) => scanner.moveOn()),
   "json.text": pure((scanner: JsonScanner) => scanner.text),
   "json.line": pure((scanner: JsonScanner) => scanner.line),
   "json.column": pure((scanner: JsonScanner) => scanner.column),

@@ -27,10 +27,16 @@ export class JsonScanner {
     return this.start - this.lineStart - this.halvesBefore + 1;
   }
 
-  next(): number {
+  /** Makes `line` and `column` those of the next token, without reading it. */
+  moveOn(): null {
     this.skipBlanks();
     this.start = this.at;
     this.halvesBefore = this.halves;
+    return null;
+  }
+
+  next(): number {
+    this.moveOn();
     if (this.at >= this.source.length) return this.token(Token.end, "<EOF>");
     const char = this.source[this.at];
     if (char === '"') return this.scanString();

@@ -6,22 +6,37 @@ import { namedTuple, NOP, tuple } from "./values.js";
 
 /** Whether the arguments of `call` fit the parameters of `macro`. */
 export function acceptsCall(macro: Macro, call: Call): boolean {
-  return call.args.length <= maxPositional(macro) && misnamed(macro, call) === null && missingParams(macro, call).length === 0;
+  return (
+    call.args.length <= maxPositional(macro) &&
+    misnamed(macro, call) === null &&
+    missingParams(macro, call).length === 0
+  );
 }
 
 /** Reports why none of `macros`, which share the name of `call`, accepts it. */
 export function refuseCall(macros: readonly Macro[], call: Call): never {
   const labels = macros.map((macro) => ({ span: macro.nameSpan, message: "the macro is defined here" }));
   const arities = [...new Set(macros.map(describeArity))].join(", ");
-  const wrongNumber = `wrong number of arguments for macro '${call.name}' (given ${call.args.length}, expected ${arities})`;
-  return fail("macro-arguments", (macros.length === 1 ? namedProblem(macros[0], call) : null) ?? wrongNumber, call.nameSpan, { labels });
+  const counts = `given ${call.args.length}, expected ${arities}`;
+  const wrongNumber = `wrong number of arguments for macro '${call.name}' (${counts})`;
+  return fail(
+    "macro-arguments",
+    (macros.length === 1 ? namedProblem(macros[0], call) : null) ?? wrongNumber,
+    call.nameSpan,
+    { labels },
+  );
 }
 
 /** Whether a later definition takes the place of an earlier one of the same name, instead of overloading it. */
 export function replacesMacro(later: Macro, earlier: Macro): boolean {
   const shape = (macro: Macro): string => {
     const named = macro.params.slice((macro.splatIndex ?? Infinity) + 1).filter((param) => !param.defaultValue);
-    return [macro.params.length, macro.splatIndex, macro.doubleSplat !== null, ...named.map((param) => param.externalName).sort()].join();
+    return [
+      macro.params.length,
+      macro.splatIndex,
+      macro.doubleSplat !== null,
+      ...named.map((param) => param.externalName).sort(),
+    ].join();
   };
   return shape(later) === shape(earlier);
 }
@@ -34,7 +49,9 @@ export function bindArguments(macro: Macro, call: Call): Map<string, Node> {
     const value = argumentFor(macro, index, call) ?? param.defaultValue ?? NOP;
     variables.set(param.name, value.kind === "MagicConstant" ? magicValue(value, call.span) : detached(value));
   });
-  if (doubleSplat) variables.set(doubleSplat.name, namedTuple(call.namedArgs.filter(({ name }) => indexOfName(macro, name) < 0)));
+  if (doubleSplat) {
+    variables.set(doubleSplat.name, namedTuple(call.namedArgs.filter(({ name }) => indexOfName(macro, name) < 0)));
+  }
   if (blockParam) variables.set(blockParam.name, call.block ?? NOP);
   return variables;
 }
@@ -61,14 +78,18 @@ function maxPositional({ params, splatIndex }: Macro): number {
 }
 
 function missingParams(macro: Macro, call: Call): Arg[] {
-  return macro.params.filter((param, index) => index !== macro.splatIndex && !param.defaultValue && !argumentFor(macro, index, call));
+  return macro.params.filter(
+    (param, index) => index !== macro.splatIndex && !param.defaultValue && !argumentFor(macro, index, call),
+  );
 }
 
 function misnamed(macro: Macro, call: Call): string | null {
   for (const { name } of call.namedArgs) {
     const index = indexOfName(macro, name);
     if (index < 0 && !macro.doubleSplat) return `no parameter named '${name}'`;
-    if (index >= 0 && index < Math.min(call.args.length, macro.splatIndex ?? Infinity)) return `argument for parameter '${name}' already specified`;
+    if (index >= 0 && index < Math.min(call.args.length, macro.splatIndex ?? Infinity)) {
+      return `argument for parameter '${name}' already specified`;
+    }
   }
   return null;
 }

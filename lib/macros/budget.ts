@@ -44,6 +44,8 @@ export class Budget {
   }
 
   private refuse(message: string): never {
-    return fail("limit-exceeded", message, writtenSpan(this.cause), { notes: ["Look for a macro that calls itself, or a loop, without an end."] });
+    return fail("limit-exceeded", message, writtenSpan(this.cause), {
+      notes: ["Look for a macro that calls itself, or a loop, without an end."],
+    });
   }
 }

@@ -38,7 +38,12 @@ export interface Context {
 }
 
 /** Runs `action` with the names set, and then gives them their earlier meaning back. */
-export function withVariables<T>(context: Context, names: readonly { name: string }[], values: readonly Node[], action: () => T): T {
+export function withVariables<T>(
+  context: Context,
+  names: readonly { name: string }[],
+  values: readonly Node[],
+  action: () => T,
+): T {
   const { variables } = context;
   const bound = names.slice(0, values.length);
   const hidden = bound.map(({ name }) => variables.get(name));

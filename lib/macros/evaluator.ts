@@ -25,13 +25,19 @@ export function evaluate(node: Node, context: Context): Node {
       context.budget.allow(parts.reduce((size, part) => size + part.length, 0));
       return string(parts.join(""));
     }
-    case "RegexLiteral": return node.pattern.kind === "StringLiteral" ? node : { ...node, pattern: string(display(valueOf(node.pattern))) };
+    case "RegexLiteral":
+      return node.pattern.kind === "StringLiteral"
+        ? node
+        : { ...node, pattern: string(display(valueOf(node.pattern))) };
     case "ArrayLiteral": case "TupleLiteral": return { ...node, elements: evaluateList(node.elements, context) };
-    case "HashLiteral": return { ...node, entries: node.entries.map(({ key, value }) => ({ key: valueOf(key), value: valueOf(value) })) };
-    case "NamedTupleLiteral": return { ...node, entries: node.entries.map(({ name, value }) => namedArgument(name, valueOf(value))) };
+    case "HashLiteral":
+      return { ...node, entries: node.entries.map(({ key, value }) => ({ key: valueOf(key), value: valueOf(value) })) };
+    case "NamedTupleLiteral":
+      return { ...node, entries: node.entries.map(({ name, value }) => namedArgument(name, valueOf(value))) };
     case "RangeLiteral": return { ...node, from: valueOf(node.from), to: valueOf(node.to) };
     case "Expressions": return node.body.reduce((_: Node, statement) => valueOf(statement), NOP);
-    case "If": case "Unless": return valueOf(isTruthy(valueOf(node.condition)) === (node.kind === "If") ? node.then : node.else);
+    case "If": case "Unless":
+      return valueOf(isTruthy(valueOf(node.condition)) === (node.kind === "If") ? node.then : node.else);
     case "And": case "Or": {
       const left = valueOf(node.left);
       return isTruthy(left) === (node.kind === "And") ? valueOf(node.right) : left;
@@ -63,7 +69,16 @@ export function magicValue({ name }: MagicConstant, place: Span): Node {
 
 function bareCall(name: string, span: Span): Call {
   const noArguments = { args: [], namedArgs: [], block: null, blockArg: null };
-  return { kind: "Call", span, receiver: null, name, nameSpan: span, ...noArguments, hasParentheses: false, global: false };
+  return {
+    kind: "Call",
+    span,
+    receiver: null,
+    name,
+    nameSpan: span,
+    ...noArguments,
+    hasParentheses: false,
+    global: false,
+  };
 }
 
 function evaluateBareName(name: string, span: Span, context: Context): Node {
@@ -93,7 +108,9 @@ function evaluateList(nodes: readonly Node[], context: Context): Node[] {
   return nodes.flatMap((node) => {
     if (node.kind !== "Splat") return [evaluate(node, context)];
     const value = evaluate(node.value, context);
-    return "elements" in value ? value.elements : fail("macro-code", `can't splat ${className(value)} in a macro`, node.span);
+    return "elements" in value
+      ? value.elements
+      : fail("macro-code", `can't splat ${className(value)} in a macro`, node.span);
   });
 }
 
@@ -113,7 +130,9 @@ function assign(target: Node, value: Node, context: Context): Node {
   else if (target.kind === "Call" && target.receiver) {
     const setter = { ...target, name: `${target.name}=` };
     callMethod(evaluate(target.receiver, context), setter, [...evaluateList(target.args, context), value], context);
-  } else if (target.kind !== "Underscore") fail("macro-code", `can only assign to variables, not ${className(target)}`, target.span);
+  } else if (target.kind !== "Underscore") {
+    fail("macro-code", `can only assign to variables, not ${className(target)}`, target.span);
+  }
   return value;
 }
 
@@ -123,18 +142,33 @@ function evaluateUpdate(target: Node, operator: string, operand: Node, context: 
   if (operator === "||" || operator === "&&") {
     return isTruthy(current) === (operator === "||") ? current : assign(target, evaluate(operand, context), context);
   }
-  return assign(target, callMethod(current, bareCall(operator, target.span), [evaluate(operand, context)], context), context);
+  return assign(
+    target,
+    callMethod(current, bareCall(operator, target.span), [evaluate(operand, context)], context),
+    context,
+  );
 }
 
 function evaluateMultiAssign(targets: readonly Node[], values: readonly Node[], context: Context): Node {
   const [first] = values;
-  if (values.length === 1 && !("elements" in first)) fail("macro-code", `undefined macro method '${className(first)}#[]'`, targets[0].span);
-  const source = values.length === 1 && "elements" in first ? first : { kind: "TupleLiteral" as const, span: NOWHERE, elements: values };
+  if (values.length === 1 && !("elements" in first)) {
+    fail("macro-code", `undefined macro method '${className(first)}#[]'`, targets[0].span);
+  }
+  const source =
+    values.length === 1 && "elements" in first
+      ? first
+      : { kind: "TupleLiteral" as const, span: NOWHERE, elements: values };
   const splatIndex = targets.findIndex((target) => target.kind === "Splat");
   const surplus = source.elements.length - targets.length;
   return targets.reduce((_: Node, target, index) => {
-    if (target.kind === "Splat") return assign(target.value, { ...source, elements: source.elements.slice(index, index + surplus + 1) }, context);
-    return assign(target, source.elements[splatIndex >= 0 && index > splatIndex ? index + surplus : index] ?? NIL, context);
+    if (target.kind === "Splat") {
+      return assign(target.value, { ...source, elements: source.elements.slice(index, index + surplus + 1) }, context);
+    }
+    return assign(
+      target,
+      source.elements[splatIndex >= 0 && index > splatIndex ? index + surplus : index] ?? NIL,
+      context,
+    );
   }, NOP);
 }
 

@@ -53,8 +53,14 @@ export class Expander {
       const value = resolveOrNil(expanded, this.inlineContext(arg.span, site));
       return value === NIL ? expanded : value;
     };
-    if (![...call.args, ...call.namedArgs.map(({ value }) => value)].some(({ kind }) => kind === "MacroExpression")) return call;
-    return { ...call, args: call.args.map(expand), namedArgs: call.namedArgs.map((arg) => ({ ...arg, value: expand(arg.value) })) };
+    if (![...call.args, ...call.namedArgs.map(({ value }) => value)].some(({ kind }) => kind === "MacroExpression")) {
+      return call;
+    }
+    return {
+      ...call,
+      args: call.args.map(expand),
+      namedArgs: call.namedArgs.map((arg) => ({ ...arg, value: expand(arg.value) })),
+    };
   }
 
   expandCall(macro: Macro, call: Call, site: MacroSite): Node {
@@ -62,10 +68,12 @@ export class Expander {
     return this.expandMacro(macro, frame, this.placeOf(call.span));
   }
 
-  /** For `inherited`, `included`, `extended` and `finished`, with no `argument`; for `method_added` and `method_missing`. */
+  /** Only `method_added` and `method_missing` have an `argument`. */
   expandHook(macro: Macro, argument: Call | ReflectedMethod | null, cause: Span, site: MacroSite): Node {
     const variables = new Map<string, Node>();
-    if (argument) variables.set(macro.params[0].name, "def" in argument ? methodValue(argument, site.scope.owner) : argument);
+    if (argument) {
+      variables.set(macro.params[0].name, "def" in argument ? methodValue(argument, site.scope.owner) : argument);
+    }
     return this.expandMacro(macro, { site, cause, call: null, isInline: false, variables }, newPlace());
   }
 
@@ -110,14 +118,22 @@ export class Expander {
     if (!node) {
       const expansion = { macroName: macro?.name ?? null, call: cause, definition: macro?.nameSpan ?? null };
       const source = { name: macro ? `macro '${macro.name}'` : "macro code", text, expansion };
-      node = parse(source, { locals: site.locals, flags: this.reflection.flags, context: site.context ?? (site.method ? "def" : "file") });
+      node = parse(source, {
+        locals: site.locals,
+        flags: this.reflection.flags,
+        context: site.context ?? (site.method ? "def" : "file"),
+      });
       parsed.set(key, node);
     }
     return node;
   }
 
   private inlineContext(cause: Span, site: MacroSite): Context {
-    return this.contextOf({ site, cause, call: null, isInline: true, variables: new Map() }, this.placeOf(cause), new Budget(cause));
+    return this.contextOf(
+      { site, cause, call: null, isInline: true, variables: new Map() },
+      this.placeOf(cause),
+      new Budget(cause),
+    );
   }
 
   private contextOf(frame: Frame, place: Place, budget: Budget): Context {
@@ -126,7 +142,9 @@ export class Expander {
       evaluate: (node) => evaluate(node, context),
       evaluateAt: (node, scope) => {
         const site = { ...frame.site, scope, type: scope.owner };
-        return budget.nested(() => this.contextOf({ ...frame, site, variables: new Map() }, place, budget).evaluate(node));
+        return budget.nested(() =>
+          this.contextOf({ ...frame, site, variables: new Map() }, place, budget).evaluate(node),
+        );
       },
       freshName: (name, keys) => {
         const key = `${name} ${keys}`;
@@ -158,5 +176,8 @@ function withoutBlankEdges(text: string): string {
 function tracedToCall(diagnostic: Diagnostic, macro: Macro, call: Span): Diagnostic {
   if (diagnostic.span === call) return diagnostic;
   if (!diagnostic.span || !isUserCode(diagnostic.span)) return { ...diagnostic, span: call };
-  return { ...diagnostic, labels: [...(diagnostic.labels ?? []), { span: call, message: `while expanding macro '${macro.name}' here` }] };
+  return {
+    ...diagnostic,
+    labels: [...(diagnostic.labels ?? []), { span: call, message: `while expanding macro '${macro.name}' here` }],
+  };
 }

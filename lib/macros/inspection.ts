@@ -11,9 +11,21 @@ const LOW_LEVEL_CLASSES: Readonly<Record<LowLevel["construct"], string>> = {
 const ABSTRACT_CLASSES: ReadonlyMap<string, readonly string[]> = new Map([
   ["BinaryOp", ["And", "Or"]],
   ["ControlExpression", ["Return", "Break", "Next"]],
-  ["UnaryExpression", [
-    "Not", "Splat", "DoubleSplat", "MacroVerbatim", "Out", "PointerOf", "SizeOf", "InstanceSizeOf", "AlignOf", "InstanceAlignOf",
-  ]],
+  [
+    "UnaryExpression",
+    [
+      "Not",
+      "Splat",
+      "DoubleSplat",
+      "MacroVerbatim",
+      "Out",
+      "PointerOf",
+      "SizeOf",
+      "InstanceSizeOf",
+      "AlignOf",
+      "InstanceAlignOf",
+    ],
+  ],
 ]);
 
 export function className(node: Node): string {
@@ -48,7 +60,9 @@ export function textOfName(node: Node): string | null {
 /** What `id` gives: literals lose their quotes. */
 export function idOf(node: Node): string {
   if (node.kind === "CharLiteral") return String.fromCodePoint(node.codePoint);
-  if (node.kind === "Call" && !node.receiver && !node.block && node.args.length + node.namedArgs.length === 0) return node.name;
+  if (node.kind === "Call" && !node.receiver && !node.block && node.args.length + node.namedArgs.length === 0) {
+    return node.name;
+  }
   return textOfName(node) ?? print(node);
 }
 
@@ -62,11 +76,17 @@ export function areEqual(left: Node, right: Node): boolean {
   if (left instanceof MacroId || right instanceof MacroId) return textOfName(left) === textOfName(right);
   if (left.kind === "StringLiteral" && right.kind === "StringLiteral") return left.value === right.value;
   if (left.kind === "NumberLiteral" && right.kind === "NumberLiteral" && left.numberKind === right.numberKind) {
-    return left.numberKind.startsWith("f") ? Number(left.value) === Number(right.value) : BigInt(left.value) === BigInt(right.value);
+    return left.numberKind.startsWith("f")
+      ? Number(left.value) === Number(right.value)
+      : BigInt(left.value) === BigInt(right.value);
   }
   if ("elements" in left && "elements" in right) {
     const [own, others] = [left.elements, right.elements];
-    return left.kind === right.kind && own.length === others.length && own.every((one, index) => areEqual(one, others[index]));
+    return (
+      left.kind === right.kind &&
+      own.length === others.length &&
+      own.every((one, index) => areEqual(one, others[index]))
+    );
   }
   return className(left) === className(right) && print(left) === print(right);
 }

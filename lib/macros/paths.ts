@@ -36,7 +36,9 @@ export function typeValue(type: Type, context: Context): Node {
 export function memberValue(member: Type | ReflectedConstant, context: Context): Node {
   if (member.kind !== "constant") return typeValue(member, context);
   const { value, enumValue, owner } = member;
-  if (enumValue !== null) return number(String(enumValue), context.reflection.types.builtins.numberKindOf(owner.enumBase) ?? "i32");
+  if (enumValue !== null) {
+    return number(String(enumValue), context.reflection.types.builtins.numberKindOf(owner.enumBase) ?? "i32");
+  }
   if (value.kind !== "MacroExpression") return value;
   return context.evaluateAt(value.value, { owner: owner.type, self: owner.type, freeVars: new Map() });
 }
@@ -52,5 +54,7 @@ function pathValue(path: Path, found: Type | ReflectedConstant, context: Context
 /** The `T` of `Tuple(*T)` or `NamedTuple(**T)` is seen as a literal of types. */
 function namesVariadicParameter({ names, global }: Path, { site: { scope } }: Context): boolean {
   if (global || names.length > 1 || scope.freeVars.has(names[0])) return false;
-  return scope.owner.definition.typeParams.some(({ name, splat }) => name === names[0] && (splat || scope.owner.keys !== null));
+  return scope.owner.definition.typeParams.some(
+    ({ name, splat }) => name === names[0] && (splat || scope.owner.keys !== null),
+  );
 }

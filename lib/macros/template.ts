@@ -17,7 +17,8 @@ export function render(node: Node, context: Context): void {
     case "MacroExpression": return renderValue(node, context.evaluate(node.value), context);
     case "MacroIf": return render(isTruthy(context.evaluate(node.condition)) ? node.then : node.else, context);
     case "MacroFor": return renderLoop(node, context);
-    case "MacroVar": return write(context.freshName(node.name, node.keys.map((key) => print(context.evaluate(key))).join()), context);
+    case "MacroVar":
+      return write(context.freshName(node.name, node.keys.map((key) => print(context.evaluate(key))).join()), context);
     case "MacroVerbatim": return write(printMacroText(node.body), context);
     default: return write(print(node), context);
   }
@@ -49,11 +50,16 @@ function rowsOf(value: Node, { iterable: { span } }: MacroFor, context: Context)
   if (value.kind === "RangeLiteral") return elementsOfRange(value, span, context).map((element) => [element]);
   if (!(value instanceof TypeNode)) {
     const expected = "an array, hash, tuple, named tuple or a range literal";
-    return fail("macro-code", `\`for\` expression must be ${expected}, not ${className(value)}`, span, { notes: [`It is \`${print(value)}\`.`] });
+    return fail("macro-code", `\`for\` expression must be ${expected}, not ${className(value)}`, span, {
+      notes: [`It is \`${print(value)}\`.`],
+    });
   }
   const { type } = value;
   if (type.kind !== "nominal" || !(type.keys || type.definition === context.reflection.types.builtins.tuple)) {
     return fail("macro-code", `can't iterate TypeNode of type ${value.text}, only tuple or named tuple types`, span);
   }
-  return type.args.map((arg, index) => [...(type.keys ? [new MacroId(type.keys[index])] : []), typeValue(arg, context)]);
+  return type.args.map((arg, index) => [
+    ...(type.keys ? [new MacroId(type.keys[index])] : []),
+    typeValue(arg, context),
+  ]);
 }

@@ -3,17 +3,17 @@ import type { Entry } from "./entry.js";
 export const macroCodes = {
   "macro-arguments": {
     summary: "A call's arguments do not fit the macro's parameters.",
-    explanation: "Macros overload on the number and the names of their arguments, never on types. Compare the call with the definition.",
+    explanation: "Macros overload on the number and the names of their arguments, never on types.",
   },
   "macro-code": {
     summary: "The code inside `{{ }}` or `{% %}` cannot be evaluated.",
     explanation:
-      "Macro code runs before the program does, on syntax nodes. It has its own variables and its own small set of methods, " +
-      "and knows neither the program's variables nor its methods. `{% puts node.class_name %}` shows what a node is.",
+      "Macro code runs before the program does, on syntax nodes. It has its own variables and methods, " +
+      "and knows nothing of the program's. `{% puts node.class_name %}` shows what a node is.",
   },
   "macro-raise": {
     summary: "A macro called `raise`.",
-    explanation: "The message is the macro author's. In a method, the macro runs once for each instance that a call reaches.",
+    explanation: "The message is the macro author's. In a method, macros run once for each instance.",
   },
   "macro-warning": {
     summary: "A macro called `warning`.",

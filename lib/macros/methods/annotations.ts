@@ -14,7 +14,9 @@ export function annotationMethods<Self>(read: (self: Self, call: Invocation) => 
 
 function matching({ annotations = [], home }: Declared, call: Invocation): Annotation[] {
   const [arg] = call.args;
-  if (!(arg instanceof TypeNode)) return call.fail(`argument to '${call.fullName}' must be a TypeNode, not ${className(arg)}`);
+  if (!(arg instanceof TypeNode)) {
+    return call.fail(`argument to '${call.fullName}' must be a TypeNode, not ${className(arg)}`);
+  }
   const { type } = arg;
   if (type.kind !== "nominal" || type.definition.kind !== "annotation") {
     return call.fail(`argument to '${call.fullName}' must be an annotation type, not ${arg.text}`);

@@ -2,7 +2,17 @@
 import type { Arg, Def, Macro, Node, Path, TypeParam } from "../../syntax/ast.js";
 import { textOfName } from "../inspection.js";
 import { typeValue } from "../paths.js";
-import { type Declared, MacroId, type MetaVar, namedTuple, NOP, NOWHERE, pastableArray, symbol, tuple } from "../values.js";
+import {
+  type Declared,
+  MacroId,
+  type MetaVar,
+  namedTuple,
+  NOP,
+  NOWHERE,
+  pastableArray,
+  symbol,
+  tuple,
+} from "../values.js";
 import { annotationMethods } from "./annotations.js";
 import type { Invocation, MethodTable } from "./invocation.js";
 import { named, splatIndexOf, type TablesByKind } from "./nodes.js";
@@ -59,7 +69,8 @@ export const declarationMethods: TablesByKind = {
     "name generic_args:": nameOf,
     kind: () => new MacroId("enum"),
     base_type: ({ baseType }) => baseType ?? NOP,
-    body: ({ members, span }) => (members.length > 1 ? { kind: "Expressions", span, body: members, keyword: null } : (members[0] ?? NOP)),
+    body: ({ members, span }) =>
+      members.length > 1 ? { kind: "Expressions", span, body: members, keyword: null } : (members[0] ?? NOP),
   },
   AnnotationDef: { "name generic_args:": nameOf, kind: () => new MacroId("annotation"), body: () => NOP },
   Annotation: {

@@ -26,7 +26,11 @@ const overloadsByTable = new WeakMap<object, ReadonlyMap<string, readonly unknow
 
 export function callMethod(self: Node, node: Call, args: readonly Node[], context: Context): Node {
   const call = new Invocation(node, args, context, className(self));
-  return callOwnMethod(self, call) ?? invoke(commonMethods, self, call) ?? call.fail(`undefined macro method '${call.fullName}'`);
+  return (
+    callOwnMethod(self, call) ??
+    invoke(commonMethods, self, call) ??
+    call.fail(`undefined macro method '${call.fullName}'`)
+  );
 }
 
 export function isFunction(name: string): boolean {
@@ -49,7 +53,12 @@ function callOwnMethod(self: Node, call: Invocation): Node | null {
     case "ArrayLiteral": case "TupleLiteral": return invoke(sequenceMethods, self, call);
     case "HashLiteral": case "NamedTupleLiteral": return invoke(mappingMethods, self, call);
     case "RangeLiteral": return invoke(rangeMethods, self, call);
-    default: return invoke((nodeMethods[self.kind] ?? declarationMethods[self.kind] ?? NO_METHODS) as MethodTable<Node>, self, call);
+    default:
+      return invoke(
+        (nodeMethods[self.kind] ?? declarationMethods[self.kind] ?? NO_METHODS) as MethodTable<Node>,
+        self,
+        call,
+      );
   }
 }
 
@@ -67,15 +76,20 @@ function invoke<Self>(table: MethodTable<Self>, self: Self, call: Invocation): N
   const overloads = overloadsOf(table, name);
   if (overloads.length === 0) return null;
   const fitting = overloads.filter(({ arity }) => arity === null || arity === call.args.length);
-  const chosen = fitting.find(({ takesBlock }) => takesBlock === (block !== null)) ?? refuse(overloads, fitting.length > 0, call);
+  const chosen =
+    fitting.find(({ takesBlock }) => takesBlock === (block !== null)) ?? refuse(overloads, fitting.length > 0, call);
   const unknown = namedArgs.find((arg) => arg.name !== chosen.option);
-  if (unknown) call.fail(chosen.option ? `no parameter named '${unknown.name}'` : "named arguments are not allowed here");
+  if (unknown) {
+    call.fail(chosen.option ? `no parameter named '${unknown.name}'` : "named arguments are not allowed here");
+  }
   return toNode(chosen.method(self, call));
 }
 
 function refuse<Self>(overloads: readonly Overload<Self>[], countFits: boolean, call: Invocation): never {
   const subject = `macro '${call.fullName}'`;
-  if (countFits && call.node.block) call.fail(`${subject} is not expected to be invoked with a block, but a block was given`);
+  if (countFits && call.node.block) {
+    call.fail(`${subject} is not expected to be invoked with a block, but a block was given`);
+  }
   if (countFits) call.fail(`${subject} is expected to be invoked with a block, but no block was given`);
   const arities = overloads.map(({ arity }) => arity ?? 0);
   const expected = [...new Set([Math.min(...arities), Math.max(...arities)])].join("..");
@@ -89,7 +103,12 @@ function overloadsOf<Self>(table: MethodTable<Self>, name: string): readonly Ove
     const index = new Map<string, Overload<Self>[]>();
     for (const [key, method] of Object.entries(table)) {
       const [, own, count, block, option] = /^(.+?)(?:\/([\d*]))?(&)?(?: (\w+):)?$/.exec(key) ?? [];
-      const overload = { arity: count === "*" ? null : Number(count ?? 0), takesBlock: block !== undefined, option, method };
+      const overload = {
+        arity: count === "*" ? null : Number(count ?? 0),
+        takesBlock: block !== undefined,
+        option,
+        method,
+      };
       index.set(own, [...(index.get(own) ?? []), overload]);
     }
     overloadsByTable.set(table, (byName = index));

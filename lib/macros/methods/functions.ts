@@ -25,7 +25,11 @@ export const functions: MethodTable<Context> = {
     throw new SkipRequest();
   },
 
-  "puts/*": (context, { args }) => printLines(context, args.map((arg) => display(arg).replace(/\n$/, ""))),
+  "puts/*": (context, { args }) =>
+    printLines(
+      context,
+      args.map((arg) => display(arg).replace(/\n$/, "")),
+    ),
   "print/*": ({ reflection }, { args }) => {
     reflection.print(args.map(display).join(""));
     return NOP;
@@ -34,7 +38,14 @@ export const functions: MethodTable<Context> = {
   "pp/*": printNodes,
   "p!/*": printWithSource,
   "pp!/*": printWithSource,
-  "debug/* format:": (context) => printLines(context, context.output.join("").split("\n").filter((line) => line.trim() !== "")),
+  "debug/* format:": (context) =>
+    printLines(
+      context,
+      context.output
+        .join("")
+        .split("\n")
+        .filter((line) => line.trim() !== ""),
+    ),
 
   "file_exists?/1": ({ reflection }, { args }) => reflection.fileExists(idOf(args[0])),
   "read_file/1": (_, call) => readFile(call, (message) => call.fail(message)),
@@ -52,9 +63,15 @@ function hasFlag({ reflection: { flags } }: Context, call: Invocation): string |
 
 function parseType({ reflection, cause }: Context, call: Invocation): Node {
   const [arg] = call.args;
-  if (arg.kind !== "StringLiteral") return call.fail(`argument to parse_type must be a StringLiteral, not ${className(arg)}`);
+  if (arg.kind !== "StringLiteral") {
+    return call.fail(`argument to parse_type must be a StringLiteral, not ${className(arg)}`);
+  }
   if (arg.value.trim() === "") return call.fail("argument to parse_type cannot be an empty value");
-  const source = { name: "parse_type", text: `alias T = ${arg.value}`, expansion: { macroName: null, call: cause, definition: null } };
+  const source = {
+    name: "parse_type",
+    text: `alias T = ${arg.value}`,
+    expansion: { macroName: null, call: cause, definition: null },
+  };
   try {
     const parsed = parse(source, { flags: reflection.flags });
     if (parsed.kind === "Alias") return parsed.type;
@@ -91,5 +108,9 @@ function readFile({ args, context }: Invocation, onFailure: (message: string) =>
 
 function refuseCommand(_: Context, { node }: Invocation): never {
   const what = node.name === "`" ? "backticks" : `\`${node.name}\``;
-  return fail("macro-command", `Loupe does not support ${what} in macros: checking a file never executes a command`, node.span);
+  return fail(
+    "macro-command",
+    `Loupe does not support ${what} in macros: checking a file never executes a command`,
+    node.span,
+  );
 }

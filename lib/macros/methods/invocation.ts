@@ -14,7 +14,12 @@ export type MethodTable<Self> = Readonly<Record<string, Method<Self>>>;
 
 /** One call of a macro method, with its arguments evaluated. */
 export class Invocation {
-  constructor(readonly node: Call, readonly args: readonly Node[], readonly context: Context, private readonly owner: string) {}
+  constructor(
+    readonly node: Call,
+    readonly args: readonly Node[],
+    readonly context: Context,
+    private readonly owner: string,
+  ) {}
 
   get fullName(): string {
     return this.owner === "" ? `::${this.node.name}` : `${this.owner}#${this.node.name}`;
@@ -38,7 +43,9 @@ export class Invocation {
     if (!given) return otherwise;
     const value = this.context.evaluate(given.value);
     if (value.kind === "BoolLiteral") return value.value;
-    return this.fail(`named argument '${given.name}' to ${this.fullName} must be a BoolLiteral, not ${className(value)}`);
+    return this.fail(
+      `named argument '${given.name}' to ${this.fullName} must be a BoolLiteral, not ${className(value)}`,
+    );
   }
 
   string(index: number): string {
@@ -53,7 +60,9 @@ export class Invocation {
   integer(index: number): number {
     const arg = this.args[index];
     if (arg.kind !== "NumberLiteral") return this.refuseArgument(index, "a number");
-    return arg.numberKind.startsWith("f") ? this.fail(`argument to ${this.fullName} must be an integer`) : Number(arg.value);
+    return arg.numberKind.startsWith("f")
+      ? this.fail(`argument to ${this.fullName} must be an integer`)
+      : Number(arg.value);
   }
 
   /** How often to repeat something of `size`. */

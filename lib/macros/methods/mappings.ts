@@ -66,7 +66,9 @@ function filtered(self: Mapping, keeps: (pair: Pair, index: number) => boolean):
 }
 
 function filteredByKeys(self: Mapping, call: Invocation, keepsNamed: boolean): Mapping {
-  if (call.args.length === 0) call.fail(`wrong number of arguments for macro '${call.fullName}' (given 0, expected 1+)`);
+  if (call.args.length === 0) {
+    call.fail(`wrong number of arguments for macro '${call.fullName}' (given 0, expected 1+)`);
+  }
   const named = call.args.map((_, argument) => indexOfKey(self, call, argument));
   return filtered(self, (_, index) => named.includes(index) === keepsNamed);
 }

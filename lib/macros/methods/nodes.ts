@@ -25,17 +25,30 @@ const conditional: MethodTable<NodeOf<"If" | "Unless" | "MacroIf">> = {
 const loop: MethodTable<NodeOf<"While" | "Until">> = { cond: ({ condition }) => condition, body: ({ body }) => body };
 const logical: MethodTable<NodeOf<"And" | "Or">> = { left: ({ left }) => left, right: ({ right }) => right };
 const cast: MethodTable<NodeOf<"Cast" | "NilableCast">> = { obj: ({ value }) => value, to: ({ type }) => type };
-const branches: MethodTable<NodeOf<"Case" | "Select">> = { whens: ({ whens }) => whens, else: (self) => self.else ?? NOP };
+const branches: MethodTable<NodeOf<"Case" | "Select">> = {
+  whens: ({ whens }) => whens,
+  else: (self) => self.else ?? NOP,
+};
 
 export const nodeMethods: TablesByKind = {
   CharLiteral: { ord: ({ codePoint }) => codePoint },
   StringInterpolation: { expressions: ({ parts }) => parts },
   RegexLiteral: {
     source: ({ pattern }) => pattern,
-    options: ({ options }) => array(["i", "m", "x"].filter((option) => options.includes(option)).map(symbol), globalPath("Symbol")),
+    options: ({ options }) =>
+      array(["i", "m", "x"].filter((option) => options.includes(option)).map(symbol), globalPath("Symbol")),
   },
-  ProcLiteral: { args: ({ def }) => def.params, body: ({ def }) => def.body, return_type: ({ def }) => def.returnType ?? NOP },
-  ProcPointer: { ...named, args: ({ parameterTypes }) => parameterTypes, obj: ({ receiver }) => receiver, "global?": ({ global }) => global },
+  ProcLiteral: {
+    args: ({ def }) => def.params,
+    body: ({ def }) => def.body,
+    return_type: ({ def }) => def.returnType ?? NOP,
+  },
+  ProcPointer: {
+    ...named,
+    args: ({ parameterTypes }) => parameterTypes,
+    obj: ({ receiver }) => receiver,
+    "global?": ({ global }) => global,
+  },
 
   Var: named,
   InstanceVar: named,
@@ -100,10 +113,18 @@ export const nodeMethods: TablesByKind = {
   Return: wrapper,
   Break: wrapper,
   Next: wrapper,
-  When: { conds: ({ conditions }) => conditions, body: ({ body }) => body, "exhaustive?": ({ exhaustive }) => exhaustive },
+  When: {
+    conds: ({ conditions }) => conditions,
+    body: ({ body }) => body,
+    "exhaustive?": ({ exhaustive }) => exhaustive,
+  },
   Case: { ...branches, cond: ({ subject }) => subject ?? NOP, "exhaustive?": ({ exhaustive }) => exhaustive },
   Select: branches,
-  Rescue: { body: ({ body }) => body, types: ({ types }) => (types.length > 0 ? types : null), name: ({ name }) => (name ? new MacroId(name) : NOP) },
+  Rescue: {
+    body: ({ body }) => body,
+    types: ({ types }) => (types.length > 0 ? types : null),
+    name: ({ name }) => (name ? new MacroId(name) : NOP),
+  },
   ExceptionHandler: {
     body: ({ body }) => body,
     rescues: ({ rescues }) => (rescues.length > 0 ? rescues : null),

@@ -12,7 +12,8 @@ const WIDEST = 128n;
 
 export const numberMethods: MethodTable<NumberLiteral> = {
   kind: ({ numberKind }) => symbol(numberKind),
-  to_number: (self) => new MacroId(isFloat(self) ? floatText(Number(self.value), self.numberKind) : String(BigInt(self.value))),
+  to_number: (self) =>
+    new MacroId(isFloat(self) ? floatText(Number(self.value), self.numberKind) : String(BigInt(self.value))),
   "zero?": ({ value }) => Number(value) === 0,
   "</1": (self, call) => orderOf(self, call) < 0,
   "<=/1": (self, call) => orderOf(self, call) <= 0,
@@ -22,14 +23,28 @@ export const numberMethods: MethodTable<NumberLiteral> = {
   "+": (self) => self,
   "-": (self, call) => {
     if (self.numberKind.startsWith("u")) call.fail(`undefined method '-' for unsigned integer literal: ${print(self)}`);
-    return isFloat(self) ? float(-Number(self.value), self.numberKind) : checked(-BigInt(self.value), self.numberKind, call);
+    return isFloat(self)
+      ? float(-Number(self.value), self.numberKind)
+      : checked(-BigInt(self.value), self.numberKind, call);
   },
   "~": (self, call) => number(String(wrap(~integerOf(self, call), self.numberKind)), self.numberKind),
-  "+/1": arithmetic((a, b) => a + b, (a, b) => a + b),
-  "-/1": arithmetic((a, b) => a - b, (a, b) => a - b),
-  "*/1": arithmetic((a, b) => a * b, (a, b) => a * b),
+  "+/1": arithmetic(
+    (a, b) => a + b,
+    (a, b) => a + b,
+  ),
+  "-/1": arithmetic(
+    (a, b) => a - b,
+    (a, b) => a - b,
+  ),
+  "*/1": arithmetic(
+    (a, b) => a * b,
+    (a, b) => a * b,
+  ),
   "//1": arithmetic(null, (a, b) => a / b),
-  "///1": arithmetic((a, b, call) => (a - modulo(a, b, call)) / b, (a, b) => Math.floor(a / b)),
+  "///1": arithmetic(
+    (a, b, call) => (a - modulo(a, b, call)) / b,
+    (a, b) => Math.floor(a / b),
+  ),
   "**/1": arithmetic(power, (a, b) => a ** b),
   "%/1": bitwise(modulo),
   "&/1": bitwise((a, b) => a & b),
@@ -64,7 +79,9 @@ function arithmetic(onIntegers: OnIntegers | null, onFloats: OnFloats): Method<N
   return (self, call) => {
     const other = operandOf(call);
     const floating = [self, other].find(isFloat);
-    if (onIntegers && !floating) return checked(onIntegers(BigInt(self.value), BigInt(other.value), call), self.numberKind, call);
+    if (onIntegers && !floating) {
+      return checked(onIntegers(BigInt(self.value), BigInt(other.value), call), self.numberKind, call);
+    }
     return float(onFloats(Number(self.value), Number(other.value)), floating?.numberKind ?? "f64");
   };
 }
@@ -72,13 +89,20 @@ function arithmetic(onIntegers: OnIntegers | null, onFloats: OnFloats): Method<N
 function bitwise(operation: OnIntegers): Method<NumberLiteral> {
   return (self, call) => {
     const other = operandOf(call);
-    if (isFloat(other)) call.fail(`argument to NumberLiteral#${call.node.name} can't be float literal: ${print(other)}`);
-    return number(String(wrap(operation(integerOf(self, call), BigInt(other.value), call), self.numberKind)), self.numberKind);
+    if (isFloat(other)) {
+      call.fail(`argument to NumberLiteral#${call.node.name} can't be float literal: ${print(other)}`);
+    }
+    return number(
+      String(wrap(operation(integerOf(self, call), BigInt(other.value), call), self.numberKind)),
+      self.numberKind,
+    );
   };
 }
 
 function integerOf(self: NumberLiteral, call: Invocation): bigint {
-  return isFloat(self) ? call.fail(`undefined method '${call.node.name}' for float literal: ${print(self)}`) : BigInt(self.value);
+  return isFloat(self)
+    ? call.fail(`undefined method '${call.node.name}' for float literal: ${print(self)}`)
+    : BigInt(self.value);
 }
 
 function modulo(dividend: bigint, divisor: bigint, call: Invocation): bigint {

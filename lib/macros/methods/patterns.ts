@@ -21,7 +21,13 @@ export const patternMethods: MethodTable<string> = {
   "=~/1": (text, call) => call.args[0].kind === "RegexLiteral" && matchesIn(text, call).length > 0,
   "match/1": (text, call) => matchesIn(text, call).map(captures).at(0) ?? null,
   "scan/1": (text, call) => {
-    const element: Node = { kind: "Generic", span: NOWHERE, name: globalPath("Hash"), args: Object.values(captureTypes()), namedArgs: [] };
+    const element: Node = {
+      kind: "Generic",
+      span: NOWHERE,
+      name: globalPath("Hash"),
+      args: Object.values(captureTypes()),
+      namedArgs: [],
+    };
     return array(matchesIn(text, call).map(captures), element);
   },
   "gsub/2": (text, call) => replaced(text, call, ({ groups, keys }) => {
@@ -76,7 +82,9 @@ function matchesIn(text: string, call: Invocation): Match[] {
 
 function patternOf(call: Invocation): Pattern {
   const [regex] = call.args;
-  if (regex.kind !== "RegexLiteral") return call.fail(`StringLiteral#${call.node.name} expects a regex, not ${className(regex)}`);
+  if (regex.kind !== "RegexLiteral") {
+    return call.fail(`StringLiteral#${call.node.name} expects a regex, not ${className(regex)}`);
+  }
   if (regex.pattern.kind !== "StringLiteral") return call.fail("regex interpolations not yet allowed in macros");
   const options = OPTION_BITS.reduce((bits, [letter, bit]) => (regex.options.includes(letter) ? bits | bit : bits), 0);
   try {

@@ -28,7 +28,8 @@ export const sequenceMethods: MethodTable<Sequence> = {
   "find&": ({ elements }, call) => elements.find(passes(call)) ?? null,
   "each&": eachWithIndex,
   "each_with_index&": eachWithIndex,
-  "reduce&": ({ elements }, call) => (elements.length > 0 ? elements.reduce((memo, element) => call.yield(memo, element)) : null),
+  "reduce&": ({ elements }, call) =>
+    elements.length > 0 ? elements.reduce((memo, element) => call.yield(memo, element)) : null,
   "reduce/1&": ({ elements }, call) => elements.reduce((memo, element) => call.yield(memo, element), call.args[0]),
   "join/1": ({ elements }, call) => joined(elements.map(idOf), idOf(call.args[0]), call),
   splat: ({ elements }, call) => splatted(elements.map(print), call),
@@ -40,10 +41,17 @@ export const sequenceMethods: MethodTable<Sequence> = {
   "reject&": derived((elements, call) => elements.filter((element) => !isTruthy(call.yield(element)))),
   sort: derived((elements, call) => sortedBy(elements, (element) => element, call)),
   "sort_by&": derived((elements, call) => sortedBy(elements, (element) => call.yield(element), call)),
-  shuffle: derived((elements) => elements.map((node) => ({ node, rank: Math.random() })).sort((a, b) => a.rank - b.rank).map(({ node }) => node)),
+  shuffle: derived((elements) =>
+    elements
+      .map((node) => ({ node, rank: Math.random() }))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ node }) => node),
+  ),
   uniq: derived((elements, call) => {
     call.context.budget.spend(elements.length ** 2 / 16);
-    return elements.filter((element, index) => elements.findIndex((other) => other === element || areEqual(element, other)) === index);
+    return elements.filter(
+      (element, index) => elements.findIndex((other) => other === element || areEqual(element, other)) === index,
+    );
   }),
   "+/1": derived((elements, call) => [...elements, ...otherElements(call)]),
   "-/1": derived((elements, call) => elements.filter((element) => !contains(otherElements(call), element))),
@@ -125,5 +133,8 @@ function sortedBy(elements: readonly Node[], keyOf: (element: Node) => Node, cal
     if (first === null || second === null) return call.fail(`can't compare ${print(left)} to ${print(right)}`);
     return first < second ? -1 : Number(first > second);
   };
-  return elements.map((node) => ({ node, key: keyOf(node) })).sort((a, b) => compare(a.key, b.key)).map(({ node }) => node);
+  return elements
+    .map((node) => ({ node, key: keyOf(node) }))
+    .sort((a, b) => compare(a.key, b.key))
+    .map(({ node }) => node);
 }

@@ -27,7 +27,8 @@ export const stringMethods: MethodTable<string> = {
   "starts_with?/1": (text, call) => text.startsWith(fragment(call)),
   "ends_with?/1": (text, call) => text.endsWith(fragment(call)),
   "includes?/1": (text, call) => text.includes(fragment(call)),
-  "count/1": (text, call) => (call.args[0].kind === "CharLiteral" ? text.split(fragment(call)).length - 1 : call.refuseArgument(0, "a char")),
+  "count/1": (text, call) =>
+    call.args[0].kind === "CharLiteral" ? text.split(fragment(call)).length - 1 : call.refuseArgument(0, "a char"),
 
   upcase: (text) => upcase(text, 0),
   downcase: (text) => downcase(text, 0),
@@ -40,7 +41,9 @@ export const stringMethods: MethodTable<string> = {
   chomp: (text) => text.replace(/\r?\n$|\r$/, ""),
   "tr/2": (text, call) => {
     const [from, to] = [Array.from(call.string(0)), Array.from(call.string(1))];
-    return Array.from(text, (char) => (from.includes(char) ? (to[from.indexOf(char)] ?? to.at(-1) ?? "") : char)).join("");
+    return Array.from(text, (char) => (from.includes(char) ? (to[from.indexOf(char)] ?? to.at(-1) ?? "") : char)).join(
+      "",
+    );
   },
 
   chars: (text) => array(Array.from(text, charLiteral), globalPath("Char")),
@@ -80,8 +83,12 @@ function comparand(call: Invocation): string {
 function parseInteger(text: string, base: number, call: Invocation): Node {
   const [, sign, body] = /^\s*([+-]?)(\w+)\s*$/.exec(text) ?? ["", "", "?"];
   const digits = Array.from(body, (digit) => parseInt(digit, base));
-  const magnitude = digits.some(Number.isNaN) ? null : digits.reduce((sum, digit) => sum * BigInt(base) + BigInt(digit), 0n);
+  const magnitude = digits.some(Number.isNaN)
+    ? null
+    : digits.reduce((sum, digit) => sum * BigInt(base) + BigInt(digit), 0n);
   const value = magnitude !== null && sign === "-" ? -magnitude : magnitude;
-  if (value === null || BigInt.asIntN(64, value) !== value) return call.fail(`StringLiteral#to_i: ${text} is not an integer`);
+  if (value === null || BigInt.asIntN(64, value) !== value) {
+    return call.fail(`StringLiteral#to_i: ${text} is not an integer`);
+  }
   return number(String(value), BigInt.asIntN(32, value) === value ? "i32" : "i64");
 }

@@ -20,7 +20,8 @@ export const typeMethods: MethodTable<Type> = {
   },
   resolve: (type) => new TypeNode(type),
   "resolve?": (type) => new TypeNode(type),
-  class: (type, call) => new TypeNode(type.kind === "metaclass" ? typesOf(call).builtins.class : typesOf(call).metaclass(type)),
+  class: (type, call) =>
+    new TypeNode(type.kind === "metaclass" ? typesOf(call).builtins.class : typesOf(call).metaclass(type)),
   instance: (type) => new TypeNode(type.kind === "metaclass" ? type.instance : type),
 
   "abstract?": (type) => definitionOf(type)?.abstract === true,
@@ -32,7 +33,8 @@ export const typeMethods: MethodTable<Type> = {
   "private?": isPrivate,
   "public?": (type, call) => !isPrivate(type, call),
   visibility: (type, call) => symbol(isPrivate(type, call) ? "private" : "public"),
-  "has_inner_pointers?": (_, call) => call.fail("Loupe does not support `has_inner_pointers?`: its values have no memory layout"),
+  "has_inner_pointers?": (_, call) =>
+    call.fail("Loupe does not support `has_inner_pointers?`: its values have no memory layout"),
 
   "<=/1": (type, call) => isSubtype(typesOf(call), type, otherType(call)),
   ">=/1": (type, call) => isSubtype(typesOf(call), otherType(call), type),
@@ -51,13 +53,20 @@ export const typeMethods: MethodTable<Type> = {
   type_vars: (type, { context }) => {
     if (type.kind === "union") return inPrintOrder(type.members).map((member) => new TypeNode(member));
     if (type.kind !== "nominal") return pastableArray([]);
-    if (type.bare) return type.definition.typeParams.map(({ name }) => new TypeNode(context.reflection.types.parameter(type.definition, name)));
+    if (type.bare) {
+      return type.definition.typeParams.map(
+        ({ name }) => new TypeNode(context.reflection.types.parameter(type.definition, name)),
+      );
+    }
     return pastableArray(type.keys ? [new TypeNode(type)] : type.args.map((arg) => typeValue(arg, context)));
   },
   size: (type, call) => tupleOf(type, call).args.length,
   keys: (type, call) => {
     const keys = type.kind === "nominal" ? type.keys : null;
-    return keys?.map((key) => new MacroId(key)) ?? call.fail(`undefined method 'keys' for TypeNode of type ${plainName(type)} (must be a named tuple type)`);
+    return (
+      keys?.map((key) => new MacroId(key)) ??
+      call.fail(`undefined method 'keys' for TypeNode of type ${plainName(type)} (must be a named tuple type)`)
+    );
   },
   "[]/1": (type, call) => {
     const { keys, args } = tupleOf(type, call);
@@ -74,19 +83,25 @@ export const typeMethods: MethodTable<Type> = {
   instance_vars: (type, call) => {
     const variables = type.kind === "nominal" ? call.context.reflection.instanceVariablesOf(type) : [];
     if (variables) return variableList(variables, type);
-    return call.fail("`TypeNode#instance_vars` cannot be called in the top-level scope: instance vars are not yet initialized");
+    return call.fail(
+      "`TypeNode#instance_vars` cannot be called in the top-level scope: instance vars are not yet initialized",
+    );
   },
-  class_vars: (type, { context }) => variableList(type.kind === "nominal" ? context.reflection.classVariablesOf(type.definition) : [], type),
+  class_vars: (type, { context }) =>
+    variableList(type.kind === "nominal" ? context.reflection.classVariablesOf(type.definition) : [], type),
   methods: methodsOf,
   all_methods: (type, call) => ancestorsOf(typesOf(call), type).flatMap((one) => methodsOf(one, call)),
-  "has_method?/1": (type, call) => membersOf(type).every((member) => ancestorsOf(typesOf(call), member).some(definesMethod(call, 0))),
+  "has_method?/1": (type, call) =>
+    membersOf(type).every((member) => ancestorsOf(typesOf(call), member).some(definesMethod(call, 0))),
   "overrides?/2": (type, call) => {
     const ancestors = ancestorsOf(typesOf(call), type);
     const nearest = ancestors.findIndex(definesMethod(call, 1));
     return nearest >= 0 && nearest < ancestors.indexOf(otherType(call));
   },
   ...annotationMethods((type: Type, { context }) => {
-    return type.kind === "nominal" ? { annotations: context.reflection.annotationsOf(type.definition), home: type } : {};
+    return type.kind === "nominal"
+      ? { annotations: context.reflection.annotationsOf(type.definition), home: type }
+      : {};
   }),
 };
 
@@ -104,7 +119,9 @@ function isPrivate(type: Type, { context }: Invocation): boolean {
 
 function otherType(call: Invocation): Type {
   const [other] = call.args;
-  return other instanceof TypeNode ? other.type : call.fail(`${call.fullName} expects TypeNode, not ${className(other)}`);
+  return other instanceof TypeNode
+    ? other.type
+    : call.fail(`${call.fullName} expects TypeNode, not ${className(other)}`);
 }
 
 function related(list: (type: Type, types: TypeTable) => readonly Type[]): Method<Type> {
@@ -114,7 +131,9 @@ function related(list: (type: Type, types: TypeTable) => readonly Type[]): Metho
 function heirsOf(type: Type, types: TypeTable): readonly Type[] {
   if (type.kind === "metaclass") return heirsOf(type.instance, types).map((heir) => types.metaclass(heir));
   if (type.kind !== "nominal") return [];
-  return type.args.length > 0 ? subclassesOf(types, type) : type.definition.subclasses.flatMap((heir) => [heir.type, ...heir.instances]);
+  return type.args.length > 0
+    ? subclassesOf(types, type)
+    : type.definition.subclasses.flatMap((heir) => [heir.type, ...heir.instances]);
 }
 
 function descendantsOf(type: Type, types: TypeTable): readonly Type[] {
@@ -129,7 +148,8 @@ function includersOf(type: Type, types: TypeTable): readonly Type[] {
 
 function tupleOf(type: Type, call: Invocation): NominalType {
   if (type.kind === "nominal" && (type.keys || type.definition === typesOf(call).builtins.tuple)) return type;
-  return call.fail(`undefined method '${call.node.name}' for TypeNode of type ${plainName(type)} (must be a tuple or named tuple type)`);
+  const subject = `TypeNode of type ${plainName(type)}`;
+  return call.fail(`undefined method '${call.node.name}' for ${subject} (must be a tuple or named tuple type)`);
 }
 
 function constantsOf(type: Type, { context }: Invocation): ReadonlyMap<string, Type | ReflectedConstant> {
@@ -150,7 +170,9 @@ function variableList(variables: readonly ReflectedVariable[], owner: Type): Nod
 function methodsOf(type: Type, { context }: Invocation): readonly (Node & { readonly name: string })[] {
   const owner = type.kind === "metaclass" ? type.instance : type;
   if (owner.kind !== "nominal") return [];
-  return context.reflection.methodsOf(owner.definition, owner === type ? "instance" : "class").map((method) => methodValue(method, owner));
+  return context.reflection
+    .methodsOf(owner.definition, owner === type ? "instance" : "class")
+    .map((method) => methodValue(method, owner));
 }
 
 function definesMethod(call: Invocation, argument: number): (type: Type) => boolean {

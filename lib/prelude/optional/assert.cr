@@ -16,6 +16,10 @@ module Assertion
     !!condition
   end
 
+  def self.__with_sides(report : String, left, right) : String
+    "#{report}: left is #{left.inspect}, right is #{right.inspect}"
+  end
+
   def self.__fail(report : String, message) : Bool
     report += ": #{message}" unless message.nil?
     raise AssertionError.new(report) if raises
@@ -34,10 +38,10 @@ macro assert(condition, message = nil, file = __FILE__, line = __LINE__)
     {% if compares && !is_chain %}
       %left = ({{ condition.receiver }})
       %right = ({{ condition.args[0] }})
-      {% right = condition.args[0] %}
       # A literal stays in place, where it may be cast to the type of the left side.
-      ::Assertion.__holds?(%left {{ condition.name }} {% if right.is_a?(SymbolLiteral | NumberLiteral) %} {{ right }} {% else %} %right {% end %}) ||
-        ::Assertion.__fail({{ report }} + ": left is " + %left.inspect + ", right is " + %right.inspect, ({{ message }}))
+      {% literal = condition.args[0].is_a?(SymbolLiteral | NumberLiteral) && condition.args[0] %}
+      ::Assertion.__holds?(%left {{ condition.name }} {% if literal %} {{ literal }} {% else %} %right {% end %}) ||
+        ::Assertion.__fail(::Assertion.__with_sides({{ report }}, %left, %right), ({{ message }}))
     {% else %}
       ::Assertion.__holds?(({{ condition }})) || ::Assertion.__fail({{ report }}, ({{ message }}))
     {% end %}

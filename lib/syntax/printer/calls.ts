@@ -5,8 +5,19 @@ import { printInterpolated } from "./literals.js";
 import { escapeString, quoteSymbol } from "./quoting.js";
 
 type Operation = NodeOf<
-  | "ProcPointer" | "ReadInstanceVar" | "Splat" | "DoubleSplat" | "Yield" | "IsA" | "RespondsTo" | "Cast" | "NilableCast"
-  | "TypeOf" | "And" | "Or" | "Not"
+  | "ProcPointer"
+  | "ReadInstanceVar"
+  | "Splat"
+  | "DoubleSplat"
+  | "Yield"
+  | "IsA"
+  | "RespondsTo"
+  | "Cast"
+  | "NilableCast"
+  | "TypeOf"
+  | "And"
+  | "Or"
+  | "Not"
 >;
 
 const PREFIX_OPERATORS: ReadonlySet<string> = new Set(["+", "-", "~", "&+", "&-"]);
@@ -36,14 +47,18 @@ export function printOperation(node: Operation, layout: Layout): string {
     case "ReadInstanceVar": return `${printReceiver(node.receiver, layout)}.${node.name}`;
     case "Splat": return `*${layout.show(node.value)}`;
     case "DoubleSplat": return `**${layout.show(node.value)}`;
-    case "Yield":
-      return `${node.scope ? `with ${layout.show(node.scope)} ` : ""}yield${node.args.length > 0 ? `(${layout.list(node.args)})` : ""}`;
-    case "IsA": return `${printReceiver(node.value, layout)}.${node.isNilCheck ? "nil?" : `is_a?(${layout.show(node.type)})`}`;
+    case "Yield": {
+      const scope = node.scope ? `with ${layout.show(node.scope)} ` : "";
+      return `${scope}yield${node.args.length > 0 ? `(${layout.list(node.args)})` : ""}`;
+    }
+    case "IsA":
+      return `${printReceiver(node.value, layout)}.${node.isNilCheck ? "nil?" : `is_a?(${layout.show(node.type)})`}`;
     case "RespondsTo": return `${printReceiver(node.value, layout)}.responds_to?(${quoteSymbol(node.name)})`;
     case "Cast": case "NilableCast":
       return `${printReceiver(node.value, layout)}.${node.kind === "Cast" ? "as" : "as?"}(${layout.show(node.type)})`;
     case "TypeOf": return `typeof(${layout.list(node.expressions)})`;
-    case "And": case "Or": return `${layout.operand(node.left)} ${node.kind === "And" ? "&&" : "||"} ${layout.operand(node.right)}`;
+    case "And": case "Or":
+      return `${layout.operand(node.left)} ${node.kind === "And" ? "&&" : "||"} ${layout.operand(node.right)}`;
     case "Not": return node.value.kind === "ImplicitObj" ? ".!" : `!${printTight(node.value, layout)}`;
   }
 }
@@ -61,12 +76,15 @@ function printTight(node: Node, layout: Layout): string {
 function printSugared(call: Call, receiver: Node, layout: Layout): string | null {
   const { name, args } = call;
   if (call.block && !shorthandOf(call.block)) return null;
-  if (name === "[]" || name === "[]?") return `${printReceiver(receiver, layout)}[${printArguments(call, layout)}]${name.slice(2)}`;
+  if (name === "[]" || name === "[]?") {
+    return `${printReceiver(receiver, layout)}[${printArguments(call, layout)}]${name.slice(2)}`;
+  }
   const last = args.at(-1);
   if (last?.kind === "Splat" || last?.kind === "DoubleSplat") return null;
   if (name === "[]=") {
     if (!last) return null;
-    return `${printReceiver(receiver, layout)}[${printArguments({ ...call, args: args.slice(0, -1) }, layout)}] = ${layout.show(last)}`;
+    const indexes = printArguments({ ...call, args: args.slice(0, -1) }, layout);
+    return `${printReceiver(receiver, layout)}[${indexes}] = ${layout.show(last)}`;
   }
   if (call.block || call.blockArg || call.namedArgs.length > 0 || args.length > 1) return null;
   if (!last) return PREFIX_OPERATORS.has(name) ? name + printTight(receiver, layout) : null;

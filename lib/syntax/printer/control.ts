@@ -12,7 +12,8 @@ export function printControl(node: Statement, layout: Layout): string {
     case "Assign": return `${layout.show(node.target)} = ${printValue(node.value, layout)}`;
     case "OpAssign": return `${layout.show(node.target)} ${node.operator}= ${printValue(node.value, layout)}`;
     case "MultiAssign": return `${layout.list(node.targets)} = ${layout.list(node.values)}`;
-    case "TypeDeclaration": return `${layout.show(node.target)} : ${layout.show(node.type)}${layout.after(" = ", node.value)}`;
+    case "TypeDeclaration":
+      return `${layout.show(node.target)} : ${layout.show(node.type)}${layout.after(" = ", node.value)}`;
     case "UninitializedVar": return `${layout.show(node.target)} = uninitialized ${layout.show(node.type)}`;
     case "Expressions": return printExpressions(node, layout);
     case "If": case "Unless": {
@@ -20,13 +21,16 @@ export function printControl(node: Statement, layout: Layout): string {
       const head = `${node.kind.toLowerCase()} ${layout.show(node.condition)}`;
       return `${clause(head, node.then)}${clause("else", node.else.kind === "Nop" ? null : node.else)}end`;
     }
-    case "While": case "Until": return `${node.kind.toLowerCase()} ${layout.show(node.condition)}${layout.body(node.body)}end`;
+    case "While": case "Until":
+      return `${node.kind.toLowerCase()} ${layout.show(node.condition)}${layout.body(node.body)}end`;
     case "When": return printWhen(node, layout);
     case "Case": case "Select": {
       const head = node.kind === "Case" ? `case${layout.after(" ", node.subject)}` : "select";
-      return `${head}${layout.newline}${node.whens.map((when) => printWhen(when, layout)).join("")}${clause("else", node.else)}end`;
+      const whens = node.whens.map((when) => printWhen(when, layout)).join("");
+      return `${head}${layout.newline}${whens}${clause("else", node.else)}end`;
     }
-    case "Return": case "Break": case "Next": return node.kind.toLowerCase() + (node.value ? ` ${printValue(node.value, layout)}` : "");
+    case "Return": case "Break": case "Next":
+      return node.kind.toLowerCase() + (node.value ? ` ${printValue(node.value, layout)}` : "");
     case "Rescue": {
       const types = node.types.map((type) => layout.show(type)).join(" | ");
       return ["rescue", node.name, node.name && types && ":", types].filter(Boolean).join(" ") + layout.body(node.body);

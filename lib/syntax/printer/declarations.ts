@@ -4,24 +4,46 @@ import { printMacroBody } from "./macro-code.js";
 import { quoteKey, quoteString } from "./quoting.js";
 
 type Declaration = NodeOf<
-  | "Arg" | "Def" | "ProcLiteral" | "Macro" | "ClassDef" | "ModuleDef" | "EnumDef" | "AnnotationDef" | "Annotation" | "Alias"
-  | "Include" | "Extend" | "VisibilityModifier" | "Require" | "InterfaceDef" | "Implements"
+  | "Arg"
+  | "Def"
+  | "ProcLiteral"
+  | "Macro"
+  | "ClassDef"
+  | "ModuleDef"
+  | "EnumDef"
+  | "AnnotationDef"
+  | "Annotation"
+  | "Alias"
+  | "Include"
+  | "Extend"
+  | "VisibilityModifier"
+  | "Require"
+  | "InterfaceDef"
+  | "Implements"
 >;
 
 export function printDeclaration(node: Declaration, layout: Layout): string {
   switch (node.kind) {
     case "Arg": return printParam(node, "", layout);
     case "Def":
-      return node.abstract ? `abstract def ${printDefHead(node, layout)}` : `def ${printDefHead(node, layout)}${layout.body(node.body)}end`;
-    case "ProcLiteral":
-      return `->${printParams(node.def, false, layout)}${layout.after(" : ", node.def.returnType)} do${layout.body(node.def.body)}end`;
-    case "Macro": return `macro ${node.name}${printParams(node, false, layout)}\n${printMacroBody(node.body, layout)}end`;
+      return node.abstract
+        ? `abstract def ${printDefHead(node, layout)}`
+        : `def ${printDefHead(node, layout)}${layout.body(node.body)}end`;
+    case "ProcLiteral": {
+      const head = printParams(node.def, false, layout) + layout.after(" : ", node.def.returnType);
+      return `->${head} do${layout.body(node.def.body)}end`;
+    }
+    case "Macro":
+      return `macro ${node.name}${printParams(node, false, layout)}\n${printMacroBody(node.body, layout)}end`;
     case "ClassDef": {
       const head = `${node.abstract ? "abstract " : ""}${node.struct ? "struct" : "class"} ${layout.show(node.name)}`;
-      return `${head}${printTypeParams(node.typeParams, layout)}${layout.after(" < ", node.superclass)}${layout.body(node.body)}end`;
+      const superclass = layout.after(" < ", node.superclass);
+      return `${head}${printTypeParams(node.typeParams, layout)}${superclass}${layout.body(node.body)}end`;
     }
-    case "ModuleDef": return `module ${layout.show(node.name)}${printTypeParams(node.typeParams, layout)}${layout.body(node.body)}end`;
-    case "EnumDef": return `enum ${layout.show(node.name)}${layout.after(" : ", node.baseType)}${layout.body(...node.members)}end`;
+    case "ModuleDef":
+      return `module ${layout.show(node.name)}${printTypeParams(node.typeParams, layout)}${layout.body(node.body)}end`;
+    case "EnumDef":
+      return `enum ${layout.show(node.name)}${layout.after(" : ", node.baseType)}${layout.body(...node.members)}end`;
     case "AnnotationDef": return `annotation ${layout.show(node.name)}${layout.newline}end`;
     case "Annotation": {
       const args = layout.list([...node.args, ...node.namedArgs]);
@@ -46,7 +68,11 @@ export function printDefHead(def: Def, layout: Layout): string {
   return `${owner}${def.name}${params}${layout.after(" : ", def.returnType)}${freeVars && ` forall ${freeVars}`}`;
 }
 
-function printParams({ params, splatIndex, doubleSplat, blockParam }: Signature, yields: boolean, layout: Layout): string {
+function printParams(
+  { params, splatIndex, doubleSplat, blockParam }: Signature,
+  yields: boolean,
+  layout: Layout,
+): string {
   const printed = params.map((param, index) => printParam(param, index === splatIndex ? "*" : "", layout));
   if (doubleSplat) printed.push(printParam(doubleSplat, "**", layout));
   if (blockParam) printed.push(printParam(blockParam, "&", layout));
@@ -58,7 +84,8 @@ function printParam(param: Arg, prefix: string, layout: Layout): string {
   const annotations = param.annotations.map((annotation) => `${layout.show(annotation)} `).join("");
   const hasOwnName = prefix === "" && param.externalName !== param.name;
   const external = hasOwnName ? `${param.externalName === "" ? "_" : quoteKey(param.externalName)} ` : "";
-  return `${annotations}${prefix}${external}${param.name}${layout.after(" : ", param.restriction)}${layout.after(" = ", param.defaultValue)}`;
+  const details = layout.after(" : ", param.restriction) + layout.after(" = ", param.defaultValue);
+  return annotations + prefix + external + param.name + details;
 }
 
 function printTypeParams(params: readonly TypeParam[], layout: Layout): string {

@@ -3,8 +3,20 @@ import type { Layout, NodeOf } from "./layout.js";
 import { escapeString, quoteChar, quoteKey, quoteString, quoteSymbol } from "./quoting.js";
 
 type Literal = NodeOf<
-  | "NilLiteral" | "BoolLiteral" | "NumberLiteral" | "CharLiteral" | "StringLiteral" | "StringInterpolation" | "SymbolLiteral"
-  | "RegexLiteral" | "ArrayLiteral" | "HashLiteral" | "TupleLiteral" | "NamedTupleLiteral" | "RangeLiteral" | "NamedArgument"
+  | "NilLiteral"
+  | "BoolLiteral"
+  | "NumberLiteral"
+  | "CharLiteral"
+  | "StringLiteral"
+  | "StringInterpolation"
+  | "SymbolLiteral"
+  | "RegexLiteral"
+  | "ArrayLiteral"
+  | "HashLiteral"
+  | "TupleLiteral"
+  | "NamedTupleLiteral"
+  | "RangeLiteral"
+  | "NamedArgument"
 >;
 
 export function printLiteral(node: Literal, layout: Layout): string {
@@ -26,7 +38,9 @@ export function printLiteral(node: Literal, layout: Layout): string {
     case "HashLiteral": {
       const printEntry = ({ key, value }: HashEntry): string => `${layout.show(key)} => ${layout.show(value)}`;
       const entries = braced(node.entries.map(printEntry).join(", "));
-      return node.container ? `${layout.show(node.container)} ${entries}` : entries + (node.of ? ` of ${printEntry(node.of)}` : "");
+      return node.container
+        ? `${layout.show(node.container)} ${entries}`
+        : entries + (node.of ? ` of ${printEntry(node.of)}` : "");
     }
     case "TupleLiteral": return braced(layout.list(node.elements));
     case "NamedTupleLiteral": return braced(layout.list(node.entries));

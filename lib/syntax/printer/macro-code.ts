@@ -14,9 +14,11 @@ export function printMacroCode(node: MacroCode, layout: Layout): string {
     case "MacroIf": {
       const [first, second] = node.isUnless ? [node.else, node.then] : [node.then, node.else];
       const otherwise = second.kind === "Nop" ? "" : `{% else %}${text(second)}`;
-      return `{% ${node.isUnless ? "unless" : "if"} ${layout.show(node.condition)} %}${text(first)}${otherwise}{% end %}`;
+      const keyword = node.isUnless ? "unless" : "if";
+      return `{% ${keyword} ${layout.show(node.condition)} %}${text(first)}${otherwise}{% end %}`;
     }
-    case "MacroFor": return `{% for ${layout.list(node.vars)} in ${layout.show(node.iterable)} %}${text(node.body)}{% end %}`;
+    case "MacroFor":
+      return `{% for ${layout.list(node.vars)} in ${layout.show(node.iterable)} %}${text(node.body)}{% end %}`;
     case "MacroVar": return `%${node.name}${node.keys.length > 0 ? `{${layout.list(node.keys)}}` : ""}`;
     case "MacroVerbatim": return `{% verbatim do %}${text(node.body)}{% end %}`;
   }

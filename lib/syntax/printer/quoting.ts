@@ -1,5 +1,12 @@
 const NAMED_ESCAPES: ReadonlyMap<string, string> = new Map([
-  ["\x07", "\\a"], ["\b", "\\b"], ["\x1b", "\\e"], ["\f", "\\f"], ["\n", "\\n"], ["\r", "\\r"], ["\t", "\\t"], ["\v", "\\v"],
+  ["\x07", "\\a"],
+  ["\b", "\\b"],
+  ["\x1b", "\\e"],
+  ["\f", "\\f"],
+  ["\n", "\\n"],
+  ["\r", "\\r"],
+  ["\t", "\\t"],
+  ["\v", "\\v"],
   ["\\", "\\\\"],
 ]);
 
@@ -8,7 +15,9 @@ const OPERATOR = /^(?:\[\][?=]?|<=>|===?|[=!]~|!=?|<<|>>|[<>]=?|&?(?:\*\*?|[+-])
 
 /** The inside of a string literal. */
 export function escapeString(text: string): string {
-  return text.replace(/["\\]|#(?=\{)|(?! )[\p{C}\p{Z}]/gu, (char) => (char === '"' || char === "#" ? `\\${char}` : escapeChar(char)));
+  return text.replace(/["\\]|#(?=\{)|(?! )[\p{C}\p{Z}]/gu, (char) =>
+    char === '"' || char === "#" ? `\\${char}` : escapeChar(char),
+  );
 }
 
 export function quoteString(text: string): string {

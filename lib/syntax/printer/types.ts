@@ -1,7 +1,9 @@
 import type { Node } from "../ast.js";
 import type { Layout, NodeOf } from "./layout.js";
 
-type TypeExpression = NodeOf<"Path" | "Underscore" | "Generic" | "Union" | "ProcNotation" | "Metaclass" | "Self" | "BoundedType">;
+type TypeExpression = NodeOf<
+  "Path" | "Underscore" | "Generic" | "Union" | "ProcNotation" | "Metaclass" | "Self" | "BoundedType"
+>;
 
 export function printType(node: TypeExpression, layout: Layout): string {
   const grouped = (type: Node): string => (type.kind === "Union" ? `(${layout.show(type)})` : layout.show(type));
@@ -11,7 +13,8 @@ export function printType(node: TypeExpression, layout: Layout): string {
     case "Self": return "self";
     case "Generic": return `${layout.show(node.name)}(${layout.list([...node.args, ...node.namedArgs])})`;
     case "Union": return node.types.map((type) => layout.show(type)).join(" | ");
-    case "ProcNotation": return `(${node.inputs.length > 0 ? `${layout.list(node.inputs)} ` : ""}->${layout.after(" ", node.output)})`;
+    case "ProcNotation":
+      return `(${node.inputs.length > 0 ? `${layout.list(node.inputs)} ` : ""}->${layout.after(" ", node.output)})`;
     case "Metaclass": return `${grouped(node.instance)}.class`;
     case "BoundedType": return `${node.name} < ${layout.show(node.bound)}`;
   }

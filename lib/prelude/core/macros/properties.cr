@@ -1,9 +1,10 @@
 class Object
-  # The fourteen accessor macros share one body, which the first line of each configures.
+  # The fourteen accessor macros share one body, which the first lines of each configure.
   {% for prefix in ["", "class_"] %}
     {% for form in ["getter", "getter?", "getter!", "setter", "property", "property?", "property!"] %}
       macro {{ prefix.id }}{{ form.id }}(*names, &block)
-        \{% on_class = {{ prefix == "class_" }}; reads = {{ form != "setter" }}; writes = {{ !form.starts_with?("getter") }} %}
+        \{% on_class = {{ prefix == "class_" }} %}
+        \{% reads = {{ form != "setter" }}; writes = {{ !form.starts_with?("getter") }} %}
         \{% asks = {{ form.ends_with?("?") }}; asserts = {{ form.ends_with?("!") }} %}
         {% verbatim do %}
           {% if block && names.size != 1 %}
@@ -16,7 +17,7 @@ class Object
             {% method = ((on_class ? "self." : "") + id.stringify).id %}
             {% returns = (type ? " : " + type.stringify : "").id %}
             {% if type && (block || asserts) %}
-              {{ field }} : ::Union({{ type }}, ::Nil){{ (name.value.is_a?(Nop) ? "" : " = " + name.value.stringify).id }}
+              {{ field }} : ::Union({{ type }}, ::Nil) {% unless name.value.is_a?(Nop) %} = {{ name.value }} {% end %}
             {% elsif type || name.is_a?(Assign) %}
               {{ (on_class ? "@@" : "@").id }}{{ name }}
             {% end %}
@@ -28,7 +29,7 @@ class Object
               def {{ method }}{{ returns }}
                 value = {{ field }}
                 return value unless value.nil?
-                ::raise ::NilAssertionError.new({{ @type.name.stringify + (on_class ? "." : "#") + id.stringify + " cannot be nil" }})
+                ::raise ::NilAssertionError.new({{ "#{@type}#{on_class ? "." : "#"}#{id} cannot be nil" }})
               end
             {% elsif reads %}
               def {{ method }}{{ (asks ? "?" : "").id }}{{ returns }}

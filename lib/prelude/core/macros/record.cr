@@ -1,8 +1,11 @@
 macro record(__name name, *properties, **options)
   {% unless options.empty? %}
-    {% raise "macro `record` does not accept named arguments; write `#{options.keys.first} : #{options.values.first}`, with a space before the colon" %}
+    {% field = "#{options.keys.first} : #{options.values.first}" %}
+    {% raise "macro `record` does not accept named arguments; write `#{field}`, with a space before the colon" %}
   {% end %}
-  {% ids = properties.map { |field| (field.is_a?(TypeDeclaration) ? field.var : (field.is_a?(Assign) ? field.target : field)).id } %}
+  {% ids = properties.map do |field|
+       (field.is_a?(TypeDeclaration) ? field.var : (field.is_a?(Assign) ? field.target : field)).id
+     end %}
   {% declarations = properties.map { |field| "@#{field.id}".id } %}
   struct {{ name.id }}
     {% for field, index in properties %}

@@ -16,8 +16,9 @@ def Bool.new(pull : JSON::PullParser) : self
 end
 
 {% for type, suffix in {
-                         Int8: "i8", Int16: "i16", Int32: "i32", Int64: "i64", Int128: "i128", UInt8: "u8", UInt16: "u16",
-                         UInt32: "u32", UInt64: "u64", UInt128: "u128", Float32: "f32", Float64: "f64",
+                         Int8: "i8", Int16: "i16", Int32: "i32", Int64: "i64", Int128: "i128",
+                         UInt8: "u8", UInt16: "u16", UInt32: "u32", UInt64: "u64", UInt128: "u128",
+                         Float32: "f32", Float64: "f64",
                        } %}
   def {{ type }}.new(pull : JSON::PullParser) : self
     {% if suffix.starts_with?("f") %}
@@ -74,7 +75,8 @@ struct Union
   # Scalars are told by their token. Of several other members, the first that can read the value wins.
   def self.new(pull : JSON::PullParser)
     {% begin %}
-      {% scalars = [Bool, String, Int64, UInt64, Int32, UInt32, Int16, UInt16, Int8, UInt8, Int128, UInt128, Float64, Float32] %}
+      {% scalars = [Bool, String, Int64, UInt64, Int32, UInt32, Int16, UInt16, Int8, UInt8,
+                    Int128, UInt128, Float64, Float32] %}
       {% others = T.reject { |member| member == Nil || scalars.includes?(member) } %}
       {% if T.includes?(Nil) %}
         return nil if pull.read_null?

@@ -10,7 +10,9 @@ module JSON::Serializable
     property json_unmapped = ::Hash(::String, ::JSON::Any).new
 
     protected def on_unknown_json_attribute(pull, key, key_location)
-      json_unmapped[key] = ::JSON::SerializableError.__while_parsing(self.class, key, key_location) { ::JSON::Any.new(pull) }
+      json_unmapped[key] = ::JSON::SerializableError.__while_parsing(self.class, key, key_location) do
+        ::JSON::Any.new(pull)
+      end
     end
 
     protected def on_to_json(json : ::JSON::Builder)
@@ -31,7 +33,8 @@ module JSON::Serializable
         {% wanted = key.is_a?(Path) ? key.resolve : (key.is_a?(MacroId) ? key.stringify : key) %}
         return {{ type }}.new(::JSON::PullParser.new(text)) if tag == {{ wanted }}
       {% end %}
-      problem = tag.nil? ? "Missing JSON discriminator field '{{ field.id }}'" : "Unknown '{{ field.id }}' discriminator value: #{tag.inspect}"
+      problem = "Unknown '{{ field.id }}' discriminator value: #{tag.inspect}"
+      problem = "Missing JSON discriminator field '{{ field.id }}'" if tag.nil?
       ::raise ::JSON::SerializableError.new(problem, to_s, nil, *location, nil)
     end
   end

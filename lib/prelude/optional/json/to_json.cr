@@ -33,7 +33,8 @@ end
   end
 {% end %}
 
-{% for owner in ["class Array", "class Deque", "struct Set", "struct StaticArray", "struct Tuple", "module Iterator(T)"] %}
+{% for owner in ["class Array", "class Deque", "struct Set", "struct StaticArray",
+                 "struct Tuple", "module Iterator(T)"] %}
   {{ owner.id }}
     def to_json(json : JSON::Builder) : Nil
       json.array { each &.to_json(json) }

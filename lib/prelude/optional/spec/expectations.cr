@@ -1,5 +1,6 @@
 module Spec::Expectations
-  {% for name, matcher in {eq: "Equal", be: "Be", match: "Match", contain: "Contain", start_with: "StartWith", end_with: "EndWith"} %}
+  {% for name, matcher in {eq: "Equal", be: "Be", match: "Match", contain: "Contain",
+                           start_with: "StartWith", end_with: "EndWith"} %}
     def {{ name }}(value)
       Spec::{{ matcher.id }}Expectation.new(value)
     end
@@ -56,12 +57,14 @@ module Spec::ObjectExtensions
   end
 
   # The three that test a type give the receiver, narrowed.
-  def should(expectation : BeAExpectation(T), failure_message : String? = nil, *, file = __FILE__, line = __LINE__) forall T
+  def should(expectation : BeAExpectation(T), failure_message : String? = nil,
+             *, file = __FILE__, line = __LINE__) forall T
     value = self
     value.is_a?(T) ? value : ::fail(failure_message || expectation.failure_message(self), file, line)
   end
 
-  def should_not(expectation : BeAExpectation(T), failure_message : String? = nil, *, file = __FILE__, line = __LINE__) forall T
+  def should_not(expectation : BeAExpectation(T), failure_message : String? = nil,
+                 *, file = __FILE__, line = __LINE__) forall T
     value = self
     value.is_a?(T) ? ::fail(failure_message || expectation.negative_failure_message(self), file, line) : value
   end

@@ -24,7 +24,8 @@ module Spec
     "Expected: actual_value != #{@expected.inspect}\n     got: #{actual.inspect}"
 
   matcher BeExpectation, actual.same?(@expected),
-    "Expected: #{@expected.inspect} (object_id: #{@expected.object_id})\n     got: #{actual.inspect} (object_id: #{actual.object_id})",
+    "Expected: #{@expected.inspect} (object_id: #{@expected.object_id})\n" +
+    "     got: #{actual.inspect} (object_id: #{actual.object_id})",
     "Expected: #{actual.inspect} not to be the same object as #{@expected.inspect}"
 
   matcher MatchExpectation, actual =~ @expected,
@@ -49,7 +50,8 @@ module Spec
 
   {% for name, test in {Truthy: "!!actual", Falsey: "!actual", Nil: "actual.nil?", Empty: "actual.empty?"} %}
     matcher Be{{ name }}Expectation, {{ test.id }},
-      "Expected: #{actual.inspect} to be {{ name.downcase }}", "Expected: #{actual.inspect} not to be {{ name.downcase }}"
+      "Expected: #{actual.inspect} to be {{ name.downcase }}",
+      "Expected: #{actual.inspect} not to be {{ name.downcase }}"
   {% end %}
 
   {% for name, operator in {LessThan: "<", LessOrEqual: "<=", GreaterThan: ">", GreaterOrEqual: ">="} %}

@@ -1,6 +1,7 @@
 module Spec::Methods
   {% for name in ["describe", "context"] %}
-    def {{ name.id }}(description = nil, file = __FILE__, line = __LINE__, end_line = __END_LINE__, focus = false, tags = nil, &block) : Nil
+    def {{ name.id }}(description = nil, file = __FILE__, line = __LINE__, end_line = __END_LINE__,
+                      focus = false, tags = nil, &block) : Nil
       outer = Spec.__group
       group = Spec::ExampleGroup.new(outer, description.to_s, file, line, end_line, focus, tags)
       outer.children << group
@@ -13,16 +14,19 @@ module Spec::Methods
     end
   {% end %}
 
-  def it(description = "assert", file = __FILE__, line = __LINE__, end_line = __END_LINE__, focus = false, tags = nil, &block) : Nil
+  def it(description = "assert", file = __FILE__, line = __LINE__, end_line = __END_LINE__,
+         focus = false, tags = nil, &block) : Nil
     __add_example(description, file, line, end_line, focus, tags).block = block
   end
 
   # The block is neither run nor typed.
-  def pending(description = "assert", file = __FILE__, line = __LINE__, end_line = __END_LINE__, focus = false, tags = nil, &) : Nil
+  def pending(description = "assert", file = __FILE__, line = __LINE__, end_line = __END_LINE__,
+              focus = false, tags = nil, &) : Nil
     __add_example(description, file, line, end_line, focus, tags)
   end
 
-  def pending(description = "assert", file = __FILE__, line = __LINE__, end_line = __END_LINE__, focus = false, tags = nil) : Nil
+  def pending(description = "assert", file = __FILE__, line = __LINE__, end_line = __END_LINE__,
+              focus = false, tags = nil) : Nil
     __add_example(description, file, line, end_line, focus, tags)
   end
 

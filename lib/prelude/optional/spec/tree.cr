@@ -93,7 +93,8 @@ module Spec
   class_property __group : ExampleGroup = ROOT
   class_property? __in_example = false
 
-  {% for name, list in {before_each: "before_each", after_each: "after_each", before_suite: "before_all", after_suite: "after_all"} %}
+  {% for name, list in {before_each: "before_each", after_each: "after_each",
+                        before_suite: "before_all", after_suite: "after_all"} %}
     def self.{{ name }}(&block) : Nil
       ROOT.{{ list.id }} << block
     end

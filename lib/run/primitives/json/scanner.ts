@@ -111,7 +111,9 @@ export class JsonScanner {
     if (!this.accept("\\") || !this.accept("u")) return this.refuse("Unterminated UTF-16 sequence");
     const second = this.scanHexUnit();
     if (second === null) return null;
-    return !second.isWellFormed && second.text >= "\udc00" ? first.text + second.text : this.refuse("Invalid UTF-16 sequence");
+    return !second.isWellFormed && second.text >= "\udc00"
+      ? first.text + second.text
+      : this.refuse("Invalid UTF-16 sequence");
   }
 
   private scanHexUnit(): { text: string; isWellFormed: boolean } | null {

@@ -99,7 +99,7 @@ function checkSplats(params: readonly BlockParam[]): void {
 }
 
 export function blockParameter(span: Span, { text }: Token): BlockParam {
-  if (!mayNameParameter(text) || text.startsWith("@")) {
+  if ((text !== "_" && !mayNameParameter(text)) || text.startsWith("@")) {
     fail("invalid-parameter", `cannot use '${text}' as a block parameter name`, span);
   }
   return { name: text, span, splat: false, unpack: null };

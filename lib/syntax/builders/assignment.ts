@@ -57,7 +57,10 @@ function multiAssign(span: Span, targets: readonly Node[], { equals, values }: A
   if (splats.length > 1) fail("invalid-assignment", "splat assignment already specified", splats[1].span);
   for (const written of targets) {
     const target = written.kind === "Splat" ? written.value : written;
-    if (target.kind === "Path") fail("invalid-assignment", "can't assign to constant in multiple assignment", target.span);
+    if (target.kind === "Path") {
+      const message = written === targets[0] ? "Multiple assignment is not allowed for constants" : "can't assign to constant in multiple assignment";
+      fail("invalid-assignment", message, target.span);
+    }
     if (target.kind === "Assign") fail("invalid-assignment", "Multiple assignment count mismatch", span);
     checkTarget(target, equals);
     const binding = target.kind === "Var" ? equals.frame.scope.find(target.name) : null;

@@ -48,6 +48,10 @@ export function typeTestSuffix(_span: Span, { text }: Token, type: Node): Suffix
   return (span, value) => ({ kind: text === "as" ? "Cast" : "NilableCast", span, value, type });
 }
 
+export function respondsToSuffix(_span: Span, { text }: Token): Suffix {
+  return (span, value) => ({ kind: "RespondsTo", span, value, name: text });
+}
+
 export function pseudoCallOnSelf(span: Span, suffix: Suffix): Node {
   return suffix(span, impliedSelf(span));
 }
@@ -76,14 +80,9 @@ function impliedSelf({ source, start }: Span): Node {
   return { kind: "Var", span: { source, start, end: start }, name: "self" };
 }
 
-/** `nil?`, `responds_to?` and `!` look like calls, but are nodes of their own. */
+/** `nil?` and `!` look like calls, but are nodes of their own. */
 function methodCall(span: Span, receiver: Node | null, name: Token, given: Arguments): Node {
   const { text } = name;
-  if (text === "responds_to?") {
-    const args = positionalArguments(given, text);
-    if (args.length !== 1 || args[0].kind !== "SymbolLiteral") fail("invalid-argument", "expected symbol", args.at(0)?.span ?? span);
-    return { kind: "RespondsTo", span, value: receiver ?? impliedSelf(span), name: args[0].value };
-  }
   if (text !== "!" && (text !== "nil?" || name.frame.inMacro)) return callWith(span, receiver, text, name.span, given);
   const extra = positionalArguments(given, text).at(0);
   if (extra) fail("invalid-argument", `${text} takes no arguments`, extra.span);

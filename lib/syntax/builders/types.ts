@@ -53,6 +53,10 @@ export function procNotation(span: Span, inputs: readonly Node[] | null, output:
   return { kind: "ProcNotation", span, inputs: inputs ?? NONE, output };
 }
 
+export function inputlessProcNotation(span: Span, output: Node | null): Node {
+  return procNotation(span, null, output);
+}
+
 export function nilableSuffix(mark: Span): Suffix {
   return (span, type) => unionType(span, [type, builtinType(mark, "Nil")]);
 }

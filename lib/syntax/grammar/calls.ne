@@ -18,6 +18,7 @@ index -> "[" enclosedArguments:? "]" %question:? {% indexSuffix %}
 
 pseudoCall -> %typeTest "call(" type ")" {% typeTestSuffix %}
   | %typeTest "args" type "close" {% typeTestSuffix %}
+  | "respondsTo" (%symbol | "call(" %symbol ")") {% respondsToSuffix %}
 
 callTail -> arguments
   | arguments:? block {% withBlock %}
@@ -25,7 +26,8 @@ callTail -> arguments
 arguments -> "call(" enclosedArguments:? ")" {% parenthesizedArguments %}
   | "args" argumentList "close" {% bareArguments %}
 
-enclosedArguments -> argumentList ("," | "lineBreak"):?
+enclosedArguments -> argumentList "lineBreak":?
+  | leadingArguments ","
 
 argumentList -> leadingArguments
   | blockArgument {% first %}

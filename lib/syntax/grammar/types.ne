@@ -1,5 +1,8 @@
 type -> unionType
-  | procInputs:? "->" unionType:? {% procNotation %}
+  | procInputs:? "->" procOutput:? {% procNotation %}
+
+procOutput -> unionType
+  | "->" unionType:? {% inputlessProcNotation %}
 
 # "type," is a comma that has a `->` ahead of it, as in `A, B -> C`.
 procInputs -> bareProcInputs

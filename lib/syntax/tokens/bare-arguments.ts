@@ -13,11 +13,11 @@ const ALWAYS_AN_ARGUMENT: ReadonlySet<string> = new Set(["(", "[", "\"", "'", "`
 export function beginsArguments(reader: Reader, lexeme: Lexeme): boolean {
   const { previous } = reader;
   if (lexeme.start === previous.end || reader.onNewLine || !reader.expects("args")) return false;
+  if (previous.text === "nil?" && !reader.frame.inMacro) return false;
   switch (lexeme.kind) {
     case "word":
       if (lexeme.text === "yield") return !isScopeOfWith(reader);
-      return !NEVER_AN_ARGUMENT.has(lexeme.text) || isLabel(reader, lexeme.end) || isDeclaration(reader, lexeme)
-        || (lexeme.text !== "do" && reader.frame.scope.find(lexeme.text) !== null && reader.previous.binding === null);
+      return !NEVER_AN_ARGUMENT.has(lexeme.text) || keywordIsName(reader, lexeme);
     case "punctuation":
       return ALWAYS_AN_ARGUMENT.has(lexeme.text) || operatorBeginsArgument(reader, lexeme);
     case "symbol":
@@ -25,6 +25,12 @@ export function beginsArguments(reader: Reader, lexeme: Lexeme): boolean {
     default:
       return lexeme.kind !== "eof";
   }
+}
+
+/** `foo if: 1`, `getter end : Int32`, and `foo when` for a variable called `when`. */
+function keywordIsName(reader: Reader, lexeme: Lexeme): boolean {
+  if (isLabel(reader, lexeme.end) || isDeclaration(reader, lexeme)) return true;
+  return lexeme.text !== "do" && reader.frame.scope.find(lexeme.text) !== null && reader.previous.binding === null;
 }
 
 /** `foo -1` passes an argument, while `foo - 1` subtracts, and so does `foo -1` when `foo` is a variable. */
@@ -57,10 +63,13 @@ function isScopeOfWith(reader: Reader): boolean {
   return frame.type === "with";
 }
 
-/** In `puts list.map do`, the block is for `puts`: a `do` ends the innermost bare arguments. */
+/**
+ * A `do` ends the innermost bare arguments and goes to their call: in `puts list.map do` to `puts`, and in `p sum 1 do`
+ * to `sum`. A call with a receiver passes it on outwards, so in `p list.sum 1 do` it goes to `p`.
+ */
 export function endsArguments(reader: Reader, lexeme: Lexeme): boolean {
-  if (lexeme.text !== "do" || reader.previous.type === "." || isLabel(reader, lexeme.end)) return false;
   const { previous } = reader;
-  if (previous.type === "close" && previous.frame.type === "args") return false;
-  return enclosingConstruct(reader.frame).takesDoBlock;
+  if (lexeme.text !== "do" || previous.type === "." || isLabel(reader, lexeme.end)) return false;
+  if (previous.type === "close" && previous.frame.callee?.type === "name") return false;
+  return enclosingConstruct(reader.frame).callee !== null;
 }

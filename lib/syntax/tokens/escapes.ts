@@ -5,7 +5,7 @@ import { matchEnd } from "./lexer.js";
 export interface Escape { readonly value: string; readonly end: number }
 
 const NAMED = new Map([["a", "\x07"], ["b", "\b"], ["e", "\x1b"], ["f", "\f"], ["n", "\n"], ["r", "\r"], ["t", "\t"], ["v", "\v"]]);
-const OCTAL = /[0-7]{1,3}/y;
+const OCTAL = /[0-7]{1,4}/y;
 const HEX_BYTE = /x[\da-fA-F]{2}/y;
 const UNICODE = /u(?:[\da-fA-F]{4}|\{[\da-fA-F]{1,6}(?: +[\da-fA-F]{1,6})*\})/y;
 const RAW_BYTE = 0xdc00;

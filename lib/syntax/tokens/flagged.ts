@@ -15,7 +15,7 @@ const FEATURES = new Map<TokenType, readonly [feature: string, flag: string]>([
 ]);
 
 const INTERFACE_NAME = /[ \t]+[A-Z][\w:]*[ \t]*(?:[\n;#]|$)/y;
-const INTERFACE_BODY = /[ \t]+[A-Z][\w:]*[\s;]+(?:#.*\s+)*(?:(?:abstract[ \t]+)?def|end)\b/y;
+const INTERFACE_BODY = /[ \t]+[A-Z][\w:]*[\s;]+(?:#.*\n\s*)*(?:(?:abstract[ \t]+)?def|end)\b/y;
 const TWO_TYPES = /[ \t]+[A-Z][\w:]*[ \t]+(?:::)?[A-Z]/y;
 
 /** Without the flag, `interface Name` is a call, unless a body follows and the text defines no such method or macro. */

@@ -40,6 +40,7 @@ export function openHeredoc(reader: Reader, markerStart: number): StringScanner 
   const markerEnd = matchEnd(HEREDOC_MARKER, text, markerStart);
   if (markerEnd < 0) fail("invalid-literal", "expecting closing single quote", reader.span(markerStart, endOfLine(text, markerStart)));
   const opener = reader.span(markerStart, markerEnd);
+  if (reader.frame.type === "stringHead") fail("misplaced-construct", "heredoc cannot be used inside interpolation", opener);
   const name = heredocName(text.slice(markerStart, markerEnd));
   const start = (reader.afterHeredocs < 0 ? endOfLine(text, markerEnd) : reader.afterHeredocs) + 1;
   for (let line = start; line < text.length; line = endOfLine(text, line) + 1) {

@@ -15,6 +15,7 @@ const SHARED_TYPE: readonly (readonly [TokenType, string])[] = [
   ["loop", "while until"],
   ["jump", "return break next"],
   ["typeTest", "is_a? as as?"],
+  ["respondsTo", "responds_to?"],
   ["visibility", "private protected"],
   ["sizeof", "sizeof instance_sizeof alignof instance_alignof"],
   ["magicConstant", "__LINE__ __END_LINE__ __FILE__ __DIR__"],
@@ -30,10 +31,10 @@ const CONTEXTUAL: ReadonlySet<string> = new Set(["of", "forall", "for", "verbati
 export const reservedWords: ReadonlySet<string> = new Set([...keywordTypes.keys()].filter((word) => !CONTEXTUAL.has(word)));
 
 /** A parameter may take these names; the word is then a keyword only where the grammar expects one. */
-const MAY_NAME_PARAMETER: ReadonlySet<string> = new Set(["when", "then", "else", "elsif", "rescue", "ensure", "do", "annotation", "as", "_"]);
+const MAY_NAME_PARAMETER: ReadonlySet<string> = new Set(["when", "then", "else", "elsif", "rescue", "ensure", "do", "annotation", "as"]);
 
 export function mayNameParameter(word: string): boolean {
-  return !reservedWords.has(word) || MAY_NAME_PARAMETER.has(word);
+  return reservedWords.has(word) ? MAY_NAME_PARAMETER.has(word) : word !== "out" && word !== "select";
 }
 
 /** The variable behind the parameter `@name`. That of `@end` cannot be called `end`. */

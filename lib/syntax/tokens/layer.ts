@@ -19,7 +19,7 @@ import type { Token } from "./token.js";
 
 const LEADING_DOT = /\.(?!\.)/y;
 /** After these the next statement needs no newline. */
-const SELF_TERMINATING: ReadonlySet<TokenType> = new Set<TokenType>(["annotation]", "end", "%}", "}}"]);
+const SELF_TERMINATING: ReadonlySet<TokenType> = new Set<TokenType>(["annotation]", "%}", "}}"]);
 const BODY_ENDS: ReadonlySet<string> = new Set(["", ")", "}", "%}", "end", "else", "elsif", "when", "in"]);
 const BEFORE_OPTIONAL_SEMICOLON: ReadonlySet<TokenType> = new Set<TokenType>(["terminator", "headerEnd", "case", "select"]);
 
@@ -113,7 +113,7 @@ export class TokenLayer {
     const { reader } = this;
     const token = this.endLine(lexeme);
     if (token?.type === "close") return token;
-    const beginsStatement = token === null && (BEFORE_OPTIONAL_SEMICOLON.has(reader.previous.type) || reader.expects("target*"));
+    const beginsStatement = token === null && (BEFORE_OPTIONAL_SEMICOLON.has(reader.previous.type) || (reader.expects("target*") && reader.previous.type !== "("));
     if (token === null && !beginsStatement) reject(reader, lexeme);
     reader.position = lexeme.end;
     return token;

@@ -62,7 +62,7 @@ export function skipSpaces(text: string, position: number): number {
     const code = text.charCodeAt(at);
     if (code === SPACE || code === TAB || code === RETURN) continue;
     if (code === HASH) return endOfLine(text, at);
-    if (code === BACKSLASH && text.charCodeAt(at + 1) === NEWLINE) at++;
+    if (code === BACKSLASH && (at + 1 === text.length || text.charCodeAt(at + 1) === NEWLINE)) at++;
     else return at;
   }
   return text.length;

@@ -7,9 +7,9 @@ import { PERCENT_LITERAL, closingDelimiter } from "./strings.js";
 /** A string, or the `#{ }` code inside one. */
 interface Quote {
   readonly opening: string;
-  /** For a heredoc, its name. */
   readonly closing: string;
-  readonly kind: "string" | "raw" | "heredoc" | "code";
+  readonly heredoc?: string;
+  readonly kind: "string" | "raw" | "code";
   depth: number;
 }
 
@@ -86,24 +86,28 @@ export class MacroTextScanner {
 
   private startLine(at: number): number {
     this.inComment = false;
-    const name = this.inCode() ? this.heredocsAhead.shift() : undefined;
-    if (name !== undefined) this.quotes.push({ opening: "", closing: name, kind: "heredoc", depth: 0 });
-    const quote = this.quotes.at(-1);
-    if (quote?.kind !== "heredoc") return at;
+    const marker = this.inCode() ? this.heredocsAhead.shift() : undefined;
+    if (marker !== undefined) {
+      const kind = marker.endsWith("'") ? "raw" : "string";
+      this.quotes.push({ opening: "", closing: "", heredoc: heredocName(marker), kind, depth: 0 });
+    }
+    const terminator = this.quotes.at(-1)?.heredoc;
+    if (terminator === undefined) return at;
     const lineEnd = endOfLine(this.text, at);
-    if (this.text.slice(at, lineEnd).trim() !== quote.closing) return at;
+    if (this.text.slice(at, lineEnd).trim() !== terminator) return at;
     this.quotes.pop();
     return lineEnd;
   }
 
   private stepInQuote(quote: Quote, at: number): number {
     const { text } = this;
+    if (text.startsWith("\\#{", at)) return at + 3;
     if (text[at] === "\\" && quote.kind !== "raw") return text[at + 1] === "\n" ? at + 1 : at + 2;
     if (text.startsWith("#{", at) && quote.kind !== "raw") {
-      if (quote.kind === "string") this.quotes.push({ opening: "{", closing: "}", kind: "code", depth: 0 });
+      this.quotes.push({ opening: "{", closing: "}", kind: "code", depth: 0 });
       return at + 2;
     }
-    if (quote.kind !== "heredoc") this.countDelimiter(quote, text[at]);
+    this.countDelimiter(quote, text[at]);
     return at + 1;
   }
 
@@ -132,7 +136,7 @@ export class MacroTextScanner {
         return this.openPercentLiteral(at);
       case "<": {
         const end = matchEnd(HEREDOC_MARKER, text, at);
-        if (end >= 0) this.heredocsAhead.push(heredocName(text.slice(at, end)));
+        if (end >= 0) this.heredocsAhead.push(text.slice(at, end));
         return Math.max(end, at + 1);
       }
       case "{": case "}":

@@ -10,6 +10,7 @@ const CONFUSABLES: readonly (readonly [RegExp, name: string, plain: string])[] =
   [/[\u200b\u2060\ufeff]/, "zero-width space", ""],
   [/[\u2000-\u200a\u205f\u3000]/, "typographic space", " "],
 ];
+const STATEMENT_END = /[ \t]*(?:[\n;#)\]},]|(?:if|unless|end)\b|$)/y;
 const TYPE_AHEAD = /[ \t]+((?:::)?[A-Z][\w:]*(?:\([^\n)]*\))?)/y;
 
 export function rejectKnownMistake(reader: Reader, lexeme: Lexeme): void {
@@ -56,21 +57,42 @@ export function isCrampedReturnType({ frame, previous }: Reader, { kind }: Lexem
 }
 
 function habit(reader: Reader, lexeme: Lexeme): string | null {
-  const { kind, text, start } = lexeme;
+  const { text, end } = lexeme;
   const { previous, frame } = reader;
   if (text === "while" || text === "until") return `trailing \`${text}\` is not supported`;
-  if (text === "else" && frame.type === "begin") return "'else' is useless without 'rescue'";
-  if (previous.type === "defName" && frame.type === "macro" && text === ".") return "macro can't have a receiver";
-  if (previous.type === "macro" && kind === "word") return "macro can't have a receiver";
-  if (text === ":" && frame.type === "(" && frame.parent?.type === "def") {
-    return "the syntax for a parameter with a default value V and type T is `param : T = V`";
+  if (text === "else" && reader.expects("rescue")) return "'else' is useless without 'rescue'";
+  if (text === "." && /\d/.test(reader.text[end] ?? "")) return ".1 style number literal is not supported, put 0 before dot";
+  if (text === "}" && previous.type === "{") return "for empty hashes use '{} of KeyType => ValueType'";
+  if (text === ")" && frame.parent?.type === "typeof" && previous.type === "(") return "missing typeof argument";
+  if (text === "<<" && reader.text[end] === "-") return "heredoc identifier starts with invalid character";
+  if (previous.type === "require") return text === "\"" ? "interpolation not allowed in require" : `expected string literal for require, not ${text}`;
+  if (previous.type === "respondsTo" || (previous.type === "call(" && reader.expects("symbol") && !reader.expects("nil"))) return "expected symbol";
+  return habitInDefinition(reader, lexeme);
+}
+
+function habitInDefinition(reader: Reader, lexeme: Lexeme): string | null {
+  const { kind, text } = lexeme;
+  const { previous, frame } = reader;
+  if (frame.type === "macro" && (previous.type === "defName" ? text === "." : previous.type === "macro" && kind === "word")) {
+    return "macro can't have a receiver";
   }
   if (isCrampedReturnType(reader, lexeme)) return "a space is mandatory between ':' and return type";
-  if (previous.type === "defName" && text !== "end" && (kind === "word" || kind === "instanceVar" || "*&".includes(text))) {
-    return `parentheses are mandatory for ${frame.type === "macro" ? "macro" : "def"} parameters`;
+  const isParameter = (kind === "word" && text !== "end") || kind === "instanceVar" || kind === "classVar" || /^[*&]/.test(text);
+  if (previous.type === "defName" && isParameter && (frame.type === "def" || frame.type === "macro")) {
+    return `parentheses are mandatory for ${frame.type} parameters`;
   }
+  if (frame.type !== "(" || (frame.parent?.type !== "def" && frame.parent?.type !== "bodilessDef")) return null;
   if (previous.type === "parameter" && kind === "symbol") return "space required after colon in type restriction";
-  if (previous.type === "." && kind === "number" && reader.isSpaceAt(start - 2)) return ".1 style number literal is not supported, put 0 before dot";
-  if (text === "=" && frame.type === "(" && reader.expects("lineBreak")) return "splat parameter can't have default value";
-  return null;
+  if (text === ":") return "the syntax for a parameter with a default value V and type T is `param : T = V`";
+  if (text !== "=" || previous.type !== "parameter" || reader.text[previous.start - 1] !== "*") return null;
+  return `${reader.text[previous.start - 2] === "*" ? "double " : ""}splat parameter can't have default value`;
+}
+
+/** `count++` would otherwise wait for the operand of its second `+`. */
+export function rejectIncrement(reader: Reader, { text, start, end }: Lexeme): void {
+  const { previous } = reader;
+  if (previous.type !== "operator" || previous.text !== text || previous.end !== start || !reader.sees(STATEMENT_END, end)) return;
+  const span = reader.span(previous.start, end);
+  const message = `postfix ${text === "+" ? "increment" : "decrement"} is not supported, use \`exp ${text}= 1\``;
+  fail("unexpected-token", message, span, { fix: { message: `Write \`${text}= 1\`.`, edit: { span, replacement: ` ${text}= 1` } } });
 }

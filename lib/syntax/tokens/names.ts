@@ -2,6 +2,7 @@
 import { readKeyword, reservedWords } from "./keywords.js";
 import { type Lexeme, NAME, isConstantName } from "./lexer.js";
 import type { Reader } from "./reader.js";
+import type { TokenType } from "./token-types.js";
 import type { Token } from "./token.js";
 
 const DECLARING_COLON = /[ \t]+:\s/y;
@@ -9,7 +10,11 @@ const ASSIGNMENT = /[ \t]*=(?![=~>])/y;
 const COMMA = /[ \t]*,/y;
 const INTERNAL_NAME = new RegExp(`[ \\t]+@?@?${NAME}`, "y");
 const RECEIVER_DOT = /[ \t]*\.(?!\.)/y;
+const CRAMPED_COLON = /:[ \t]+(?:::)?[A-Z({]/y;
 const FIELD_END = /[ \t]*[:,](?!:)/y;
+const PSEUDO_METHODS = new Map<string, TokenType>([
+  ["is_a?", "typeTest"], ["as", "typeTest"], ["as?", "typeTest"], ["responds_to?", "respondsTo"],
+]);
 
 export function readName(reader: Reader, lexeme: Lexeme): Token | null {
   const { text, start, end } = lexeme;
@@ -30,8 +35,9 @@ export function isLabel(reader: Reader, end: number): boolean {
 }
 
 export function isDeclaration(reader: Reader, lexeme: Lexeme): boolean {
-  const isDefaultValue = reader.previous.type === "equals";
-  return reader.sees(DECLARING_COLON, lexeme.end) && !reader.frame.inTernary && !isDefaultValue;
+  const { frame, previous } = reader;
+  if (!reader.sees(DECLARING_COLON, lexeme.end)) return reader.sees(CRAMPED_COLON, lexeme.end) && reader.expects("target*");
+  return !frame.inTernary && previous.type !== "equals";
 }
 
 function readConstant(reader: Reader, lexeme: Lexeme): Token | null {
@@ -65,8 +71,8 @@ function isAssigned(reader: Reader, { text, end }: Lexeme): boolean {
 }
 
 function readMethodName(reader: Reader, lexeme: Lexeme): Token | null {
-  const isTypeTest = lexeme.text === "is_a?" || lexeme.text === "as" || lexeme.text === "as?";
-  return (isTypeTest ? reader.accept("typeTest", lexeme) : null) ?? reader.accept("methodName", lexeme);
+  const pseudoMethod = PSEUDO_METHODS.get(lexeme.text);
+  return (pseudoMethod && reader.accept(pseudoMethod, lexeme)) ?? reader.accept("methodName", lexeme);
 }
 
 function readDefName(reader: Reader, lexeme: Lexeme): Token | null {

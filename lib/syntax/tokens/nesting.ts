@@ -22,8 +22,8 @@ export class Frame {
   inTernary: boolean;
   /** Inside the value of a constant. */
   inConstant: boolean;
-  /** Bare arguments of a call, which a `do` ends. */
-  takesDoBlock = false;
+  /** For the bare arguments of a call, the token that names it, unless a `&.` has given the call its block. */
+  callee: Token | null = null;
   /** The first token of a `{% %}` tag. */
   tagKeyword: TokenType | null = null;
   /** Present while the frame's content is macro text. */
@@ -62,7 +62,7 @@ export function frameAfter(token: Token, previous: Token): Frame {
   if (effect === undefined) {
     if (type === "ternary:") frame.inTernary = frame.parent?.inTernary ?? false;
     // In `foo &.each do`, `foo` has its block, so the `do` is for `each`.
-    if (type === "shortBlock&") frame.takesDoBlock = false;
+    if (type === "shortBlock&") frame.callee = null;
     return frame;
   }
   // The `end` of `{% end %}` closes the text around its tag, and only at `%}`.
@@ -76,7 +76,7 @@ export function frameAfter(token: Token, previous: Token): Frame {
 function prepare(frame: Frame, effect: Effect, previous: Token): void {
   switch (effect) {
     case "open":
-      if (frame.type === "args") frame.takesDoBlock = previous.type === "name" || previous.type === "methodName";
+      if (frame.type === "args" && (previous.type === "name" || previous.type === "methodName")) frame.callee = previous;
       if (frame.type === "ternary?") frame.inTernary = true;
       if (frame.type === "assign" && previous.type === "const" && !frame.inMacro) {
         frame.inConstant = true;

@@ -1,6 +1,7 @@
 // An operator is binary, a prefix, a splat or part of a type, according to what the parser expects.
-import { type Lexeme, NUMBER, matchEnd } from "./lexer.js";
 import { binaryPrecedence } from "../precedence.js";
+import { type Lexeme, NUMBER, matchEnd } from "./lexer.js";
+import { rejectIncrement } from "./mistakes.js";
 import type { Reader } from "./reader.js";
 import type { Token } from "./token.js";
 
@@ -19,6 +20,7 @@ function readSpecialMeaning(reader: Reader, lexeme: Lexeme): Token | null {
   const { text, start, end } = lexeme;
   switch (text) {
     case "-": case "+": {
+      rejectIncrement(reader, lexeme);
       const numberEnd = reader.expects("number") ? matchEnd(UNSIGNED_NUMBER, reader.text, end) : -1;
       if (numberEnd >= 0) return reader.take("number", reader.text.slice(start, numberEnd), start, numberEnd);
       return reader.accept("prefix", lexeme);

@@ -9,6 +9,7 @@ import { arrowAhead } from "./type-lookahead.js";
 
 const OPERATOR_METHOD = new RegExp(OPERATOR_NAME, "y");
 const CLASS = /\.class(?![\w?!])/y;
+const NO_BRANCH = /[ \t]*(?:[,;)=]|$)/y;
 const PROC_LITERAL = /\s*(?:[({]|:\s|do\b)/y;
 const BEFORE_IMPLICIT_RECEIVER: ReadonlySet<TokenType> = new Set<TokenType>(["when", "in", ",", "{"]);
 
@@ -40,7 +41,7 @@ export function readPunctuation(reader: Reader, lexeme: Lexeme): Token | null {
     case "=":
       return reader.accept("equals", lexeme) ?? reader.accept("multiAssign", lexeme) ?? readAssign(reader, lexeme);
     case "?":
-      return (clings ? reader.accept("question", lexeme) : null) ?? reader.accept("ternary?", lexeme);
+      return (clings || reader.sees(NO_BRANCH, end) ? reader.accept("question", lexeme) : null) ?? reader.accept("ternary?", lexeme);
     case ":":
       return readQuotedSymbol(reader, start) ?? reader.accept("ternary:", lexeme) ?? reader.accept(":", lexeme)
         ?? reader.accept("bound:", lexeme);

@@ -15,7 +15,12 @@ const UNTERMINATED = new Map<TokenType, string>([
   ["stringHead", "Unterminated string interpolation"],
 ]);
 const CLOSERS: readonly TokenType[] = [")", "]", "}", "}}", "%}"];
-const NAMES: readonly (readonly [TokenType, string])[] = [["const", "CONST"], ["methodName", "IDENT"], ["defName", "IDENT"]];
+const CONTINUATIONS: ReadonlySet<string> = new Set(["end", "else", "elsif", "when", "in", "then", "do", "rescue", "ensure", "}", "]", "%}"]);
+/** Where nothing else would do, the headline names the token. */
+const ONLY_CHOICES = new Map<TokenType, string>([
+  ["const", "CONST"], ["methodName", "IDENT"], ["defName", "IDENT"], ["equals", "="], ["ternary:", ":"], ["=>", "=>"],
+  ["annotation]", "]"], ["}}", "}"], ["%}", "%}"],
+]);
 
 export function reject(reader: Reader, lexeme: Lexeme): never {
   const span = reader.span(lexeme.start, lexeme.end);
@@ -25,13 +30,25 @@ export function reject(reader: Reader, lexeme: Lexeme): never {
   }
   rejectKnownMistake(reader, lexeme);
   if (lexeme.kind === "unknown") fail("unexpected-token", `unknown token: '${lexeme.text}'`, span);
+  if (reader.frame.type === "{{" && !reader.frame.parent?.text) {
+    fail("unexpected-token", headline(reader, lexeme), span, {
+      notes: ["`{{` begins a macro expression. To nest tuples or hashes, put a space between the braces: `{ {1, 2}, {3, 4} }`."],
+    });
+  }
   const isCloser = lexeme.text === "end" || CLOSERS.includes(lexeme.text as TokenType);
   fail("unexpected-token", headline(reader, lexeme), span, isCloser ? openedAt(reader.frame) : {});
 }
 
 function headline(reader: Reader, { text }: Lexeme): string {
-  const name = reader.expects("number") || reader.expects("self") ? undefined : NAMES.find(([type]) => reader.expects(type));
-  return name ? `expecting token '${name[1]}', not '${text}'` : `unexpected token: ${JSON.stringify(text)}`;
+  const unexpected = `unexpected token: ${JSON.stringify(text)}`;
+  const { type } = reader.frame;
+  if (CONTINUATIONS.has(text) && reader.expects("end")) return `expecting identifier 'end', not '${text}'`;
+  if (CONTINUATIONS.has(text) && reader.expects("eof")) return `expecting token 'EOF', not '${text}'`;
+  if (CONTINUATIONS.has(text) && type === "block{" && reader.expects("}")) return `expecting token '}', not '${text}'`;
+  if (reader.expects("number") || reader.expects("self") || reader.expects("terminator")) return unexpected;
+  if (type === "call(" && reader.expects(")")) return `expecting token ')', not '${text}'`;
+  const choice = [...ONLY_CHOICES].find(([expected]) => reader.expects(expected));
+  return choice && !reader.expects("end") && type !== "(" ? `expecting token '${choice[1]}', not '${text}'` : unexpected;
 }
 
 function headlineAtEnd(reader: Reader): string {

@@ -10,7 +10,7 @@ export const tokenTypes = [
   "nil", "boolean", "number", "char", "symbol", "magicConstant", "string", "stringHead", "stringMiddle", "stringTail",
   // Keywords
   "self", "if", "elsif", "else", "unless", "loop", "modifier", "case", "select", "when", "in", "then", "begin", "rescue",
-  "ensure", "do", "end", "jump", "yield", "with", "of", "typeof", "typeTest", "uninitialized",
+  "ensure", "do", "end", "jump", "yield", "with", "of", "typeof", "typeTest", "respondsTo", "uninitialized",
   "def", "bodilessDef", "abstract", "forall", "macro", "class", "struct", "module", "enum", "annotation", "alias",
   "include", "extend", "require", "visibility", "for", "verbatim",
   "lib", "fun", "bodilessFun", "type", "union", "out", "asm", "pointerof", "sizeof", "offsetof",

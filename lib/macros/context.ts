@@ -1,8 +1,9 @@
-import type { Block, Call, Node } from "../syntax/ast.js";
+import type { Block, BlockParam, Call, Node } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import type { Type } from "../types/type.js";
 import type { Budget } from "./budget.js";
 import type { LookupScope, ReflectedMethod, Reflection } from "./reflection.js";
+import { elementsToUnpack, spread } from "./unpacking.js";
 
 /** Where a macro is expanded. */
 export interface MacroSite {
@@ -58,5 +59,14 @@ export function withVariables<T>(
 }
 
 export function runBlock(context: Context, block: Block, values: readonly Node[]): Node {
-  return withVariables(context, block.params, values, () => context.evaluate(block.body));
+  const bindings = bind(block.params, values);
+  const [params, bound] = [bindings.map(([param]) => param), bindings.map(([, value]) => value)];
+  return withVariables(context, params, bound, () => context.evaluate(block.body));
+}
+
+function bind(params: readonly BlockParam[], values: readonly Node[]): (readonly [BlockParam, Node])[] {
+  return spread(values, params.map(({ splat }) => splat)).flatMap((value, index) => {
+    const param = params[index];
+    return param.unpack ? bind(param.unpack, elementsToUnpack(value, param.span)) : [[param, value] as const];
+  });
 }

@@ -6,7 +6,8 @@ import type { Context } from "./context.js";
 import { className, display, isA, isNil, isTruthy } from "./inspection.js";
 import { callFunction, callMethod, isFunction } from "./methods/dispatch.js";
 import { resolve, typeValue } from "./paths.js";
-import { methodValue, namedArgument, NIL, NOP, NOWHERE, string, toNode, TypeNode } from "./values.js";
+import { elementsToUnpack, spread } from "./unpacking.js";
+import { methodValue, namedArgument, NIL, NOP, string, toNode, TypeNode } from "./values.js";
 
 export function evaluate(node: Node, context: Context): Node {
   context.budget.spend(1);
@@ -150,26 +151,10 @@ function evaluateUpdate(target: Node, operator: string, operand: Node, context: 
 }
 
 function evaluateMultiAssign(targets: readonly Node[], values: readonly Node[], context: Context): Node {
-  const [first] = values;
-  if (values.length === 1 && !("elements" in first)) {
-    fail("macro-code", `undefined macro method '${className(first)}#[]'`, targets[0].span);
-  }
-  const source =
-    values.length === 1 && "elements" in first
-      ? first
-      : { kind: "TupleLiteral" as const, span: NOWHERE, elements: values };
-  const splatIndex = targets.findIndex((target) => target.kind === "Splat");
-  const surplus = source.elements.length - targets.length;
-  return targets.reduce((_: Node, target, index) => {
-    if (target.kind === "Splat") {
-      return assign(target.value, { ...source, elements: source.elements.slice(index, index + surplus + 1) }, context);
-    }
-    return assign(
-      target,
-      source.elements[splatIndex >= 0 && index > splatIndex ? index + surplus : index] ?? NIL,
-      context,
-    );
-  }, NOP);
+  const source = values.length === 1 ? elementsToUnpack(values[0], targets[0].span) : values;
+  const shares = spread(source, targets.map(({ kind }) => kind === "Splat"));
+  targets.forEach((target, index) => assign(target.kind === "Splat" ? target.value : target, shares[index], context));
+  return shares[shares.length - 1];
 }
 
 /** The body of the call's block, in which `{{ param }}` has become the yielded value. */

@@ -42,7 +42,7 @@ export class Expander {
   private readonly places = new WeakMap<Span, Place>();
   private freshCount = 0;
 
-  constructor(private readonly reflection: Reflection) {}
+  constructor(private readonly reflection: Reflection, private readonly parseText: typeof parse = parse) {}
 
   /** `call` with each `{{CONST}}` argument replaced by its value. Do this before choosing among overloads. */
   expandArguments(call: Call, site: MacroSite): Call {
@@ -118,7 +118,7 @@ export class Expander {
     if (!node) {
       const expansion = { macroName: macro?.name ?? null, call: cause, definition: macro?.nameSpan ?? null };
       const source = { name: macro ? `macro '${macro.name}'` : "macro code", text, expansion };
-      node = parse(source, {
+      node = this.parseText(source, {
         locals: site.locals,
         flags: this.reflection.flags,
         context: site.context ?? (site.method ? "def" : "file"),

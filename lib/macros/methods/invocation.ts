@@ -12,6 +12,8 @@ export type Method<Self> = (self: Self, call: Invocation) => Result;
  */
 export type MethodTable<Self> = Readonly<Record<string, Method<Self>>>;
 
+type Collection = { elements: readonly object[] } | { entries: readonly object[] };
+
 /** One call of a macro method, with its arguments evaluated. */
 export class Invocation {
   constructor(
@@ -73,10 +75,17 @@ export class Invocation {
     return count;
   }
 
-  /** Changes a list in place, in a way that a failed REPL entry can undo: it may be the value of a constant. */
-  splice<T>(list: readonly T[], start: number, count: number, ...added: T[]): void {
-    const changing = list as T[];
-    const removed = changing.splice(start, count, ...added);
-    this.context.reflection.types.journal.record(() => changing.splice(start, added.length, ...removed));
+  /** Changes a literal in place, in a way that a failed REPL entry can undo: it may be the value of a constant. */
+  splice(literal: Collection, start: number, count: number, ...added: object[]): void {
+    const list = ownListOf(literal);
+    const removed = list.splice(start, count, ...added);
+    this.context.reflection.types.journal.record(() => ownListOf(literal).splice(start, added.length, ...removed));
   }
+}
+
+/** The parser gives all empty literals one shared list. */
+function ownListOf(literal: Collection): object[] {
+  const list = "elements" in literal ? literal.elements : literal.entries;
+  if (list.length > 0) return list as object[];
+  return "elements" in literal ? (literal.elements = []) : (literal.entries = []);
 }

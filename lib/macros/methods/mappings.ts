@@ -33,12 +33,12 @@ export const mappingMethods: MethodTable<Mapping> = {
     const [key, value] = call.args;
     const index = indexOfKey(self, call, 0);
     const [start, count] = index < 0 ? [self.entries.length, 0] : [index, 1];
-    if (self.kind === "HashLiteral") call.splice(self.entries, start, count, { key, value });
-    else call.splice(self.entries, start, count, namedArgument(call.name(0), value));
+    if (self.kind === "HashLiteral") call.splice(self, start, count, { key, value });
+    else call.splice(self, start, count, namedArgument(call.name(0), value));
     return value;
   },
   clear: (self, call) => {
-    call.splice<unknown>(self.entries, 0, self.entries.length);
+    call.splice(self, 0, self.entries.length);
     return self;
   },
 };

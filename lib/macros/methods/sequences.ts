@@ -57,16 +57,17 @@ export const sequenceMethods: MethodTable<Sequence> = {
   "-/1": derived((elements, call) => elements.filter((element) => !contains(otherElements(call), element))),
   "*/1": derived((elements, call) => Array.from({ length: call.repetitions(elements.length) }, () => elements).flat()),
 
-  "[]=/2": ({ elements }, call) => {
+  "[]=/2": (self, call) => {
+    const { elements } = self;
     const index = call.integer(0);
     if (!elements.at(index)) call.fail(`index out of bounds (index: ${index}, size: ${elements.length})`);
-    call.splice(elements, index < 0 ? index + elements.length : index, 1, call.args[1]);
+    call.splice(self, index < 0 ? index + elements.length : index, 1, call.args[1]);
     return call.args[1];
   },
-  "<</1": changed((elements, call) => call.splice(elements, elements.length, 0, call.args[0])),
-  "push/1": changed((elements, call) => call.splice(elements, elements.length, 0, call.args[0])),
-  "unshift/1": changed((elements, call) => call.splice(elements, 0, 0, call.args[0])),
-  clear: changed((elements, call) => call.splice(elements, 0, elements.length)),
+  "<</1": changed((self, call) => call.splice(self, self.elements.length, 0, call.args[0])),
+  "push/1": changed((self, call) => call.splice(self, self.elements.length, 0, call.args[0])),
+  "unshift/1": changed((self, call) => call.splice(self, 0, 0, call.args[0])),
+  clear: changed((self, call) => call.splice(self, 0, self.elements.length)),
 };
 
 /** A comma-separated list, with the call's trailing string unless the list is empty. */
@@ -92,9 +93,9 @@ function derived(derive: (elements: readonly Node[], call: Invocation) => readon
   };
 }
 
-function changed(change: (elements: readonly Node[], call: Invocation) => void): Method<Sequence> {
+function changed(change: (self: Sequence, call: Invocation) => void): Method<Sequence> {
   return (self, call) => {
-    change(self.elements, call);
+    change(self, call);
     return self;
   };
 }

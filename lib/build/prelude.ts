@@ -12,7 +12,7 @@ import type { Node, Require } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { TypeTable } from "../types/table.js";
 import { filesUnder } from "./freshness.js";
-import { parseWithCache } from "./prelude-parsing.js";
+import { ExpansionCache, parseWithCache } from "./prelude-parsing.js";
 import { writeImage } from "./prelude-writer.js";
 
 export interface PreludeOptions {
@@ -32,7 +32,10 @@ export function buildPreludeImage(options: PreludeOptions): Uint8Array {
   const attempt = options.lenient ? (work: () => void): void => reporting(work, options.report) : (work: () => void): void => work();
   const trees = parseAll(options, attempt);
   const files = preludeTree(() => [...trees.keys()], (path) => trees.get(path) as Node);
-  const state = new ProgramState(new TypeTable(), options.host, new Set(), { files, isChecked: false, macroNames: [], methodCount: 0, fill() {} });
+  const expansions = new ExpansionCache(options.cacheDirectory, options.codeStamp);
+  const state = new ProgramState(new TypeTable(), options.host, new Set(), {
+    files, parseExpansion: expansions.parse, isChecked: false, macroNames: [], methodCount: 0, fill() {},
+  });
   state.attempt = attempt;
   const annotations = nameBuiltins(state);
   const statements = declareBatch(state, requireOf("./prelude"), []);
@@ -40,6 +43,7 @@ export function buildPreludeImage(options: PreludeOptions): Uint8Array {
   const unread = new Map([...trees].map(([path, tree]) => [path, state.preludeFiles.isClaimed(path) ? null : tree]));
   const image = writeImage(state, [...annotations, ...state.batch.created], statements, unread);
   for (const path of trees.keys()) checkOptional(state, path);
+  expansions.save();
   return image;
 }
 

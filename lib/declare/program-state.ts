@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { Host } from "../host.js";
 import { Expander } from "../macros/expander.js";
+import type { parse } from "../syntax/parser.js";
 import type { Definition } from "../types/definition.js";
 import type { TypeTable } from "../types/table.js";
 import { Batch } from "./batch.js";
@@ -14,6 +15,7 @@ import { crystalDeclarationRules } from "./rules.js";
 /** Where the prelude comes from: its image, or its source files while that image is built. */
 export interface PreludeSupply {
   readonly files: FileTree;
+  readonly parseExpansion?: typeof parse;
   readonly isChecked: boolean;
   readonly macroNames: readonly string[];
   readonly methodCount: number;
@@ -42,7 +44,7 @@ export class ProgramState implements Declarations {
   private readonly contents = new Map<Definition, Contents>();
 
   constructor(readonly types: TypeTable, host: Host, flags: ReadonlySet<string>, private readonly prelude: PreludeSupply) {
-    this.expander = new Expander(reflect(this, host, flags));
+    this.expander = new Expander(reflect(this, host, flags), prelude.parseExpansion);
     this.userFiles = new FileSet(hostTree(host, flags), types.journal);
     this.preludeFiles = new FileSet(prelude.files, types.journal);
     this.macroNames = new Set(prelude.macroNames);

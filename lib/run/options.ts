@@ -14,6 +14,8 @@ export interface RuntimeOptions {
   fieldsOf(type: NominalType): ReadonlyMap<string, { readonly type: Type }>;
   /** Types `receiver.message` for an unhandled exception. Without it, or given null, `@message` is read. */
   messageMethod?(receiver: NominalType): Instance | null;
+  /** Set by the REPL, where later entries may add subclasses, fields and methods that change structs. */
+  readonly isOpenWorld?: boolean;
   /** Whether hot trees get private copies of their nodes. It is ignored where code generation from strings is off. */
   readonly privateCopies: boolean;
   /** Called once, before the first private copies are made, with the V8 flags under which they run best. */

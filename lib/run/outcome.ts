@@ -11,7 +11,7 @@ export interface TypedValue {
 export type Outcome =
   | ({ readonly kind: "value" } & TypedValue)
   | { readonly kind: "exception"; readonly exception: Tagged; readonly report: string }
-  /** What no `rescue` can catch: stack overflow, or a value too large to allocate. */
-  | { readonly kind: "fault"; readonly report: string }
+  /** No `rescue` or `ensure` sees these. A fault is a lack of memory, or code that was thought unreachable. */
+  | { readonly kind: "stackOverflow" | "fault"; readonly report: string }
   | { readonly kind: "exit"; readonly status: number }
   | { readonly kind: "interrupted" };

@@ -16,9 +16,23 @@ export interface Box extends Tagged { readonly raw: Integer }
 export interface SymbolValue extends Tagged { readonly name: string }
 /** Interned: one for each type. */
 export interface ClassValue extends Tagged { readonly tag: MetaclassType }
-/** The items are held as places of the element type. */
-export interface ArrayValue extends Tagged { readonly tag: NominalType; items: Value[] }
+/** The elements are `items` from `start` on, which makes shifting cheap. They are held as places of the element type. */
+export interface ArrayValue extends Tagged { readonly tag: NominalType; items: Value[]; start: number }
 /** A tuple or a named tuple; the items are held as places of the types in `tag.args`. */
 export interface TupleValue extends Tagged { readonly tag: NominalType; readonly items: readonly Value[] }
 /** `invoke` takes and gives values as places of the types in `tag.args`. */
 export interface ProcValue extends Tagged { readonly tag: NominalType; readonly invoke: (...args: Value[]) => Value }
+
+/** An object or a struct, with a generated key for each field. */
+export type Fields = Tagged & Record<string, Value>;
+/** Holds a variable that outlives its frame. */
+export interface Cell { value: Value }
+
+/** Exactly the array's elements. */
+export function itemsOf(array: ArrayValue): Value[] {
+  if (array.start > 0) {
+    array.items = array.items.slice(array.start);
+    array.start = 0;
+  }
+  return array.items;
+}

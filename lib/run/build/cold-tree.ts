@@ -1,0 +1,45 @@
+import type { Callable, Code, Factory, Frame, Signal } from "../nodes/code.js";
+import { tieredLoop, whileCold } from "../nodes/tiers.js";
+import { Slot, Step } from "../plan/step.js";
+import { BLANKS, FrameLayout } from "./frame-layout.js";
+import { type Heat, LoopTier } from "./loop-tier.js";
+import type { PrivateCopies } from "./private-copies.js";
+import { entryOf, select } from "./selection.js";
+
+/** Builds a plan from the shared nodes, over frames that are arrays. It is cheap, and most code never needs more. */
+export class ColdTree {
+  readonly run: Callable;
+  private readonly layout: FrameLayout;
+  private attempts = 0;
+
+  /** Calls and loop turns add to `heat`; `onCall` may then replace the tree. */
+  constructor(params: readonly Slot[], body: Step, private readonly copies: PrivateCopies | null, heat: Heat, onCall: () => void) {
+    this.layout = new FrameLayout(params, body);
+    // The final nil gives every frame one elements kind.
+    const template = [...this.layout.kinds.map((kind) => BLANKS[kind]), null];
+    const newFrame = (): Frame => {
+      onCall();
+      return template.slice() as unknown as Frame;
+    };
+    this.run = this.build(entryOf(params, body, newFrame), heat) as Callable;
+  }
+
+  private build(planned: Step, heat: Heat): unknown {
+    if (planned.form === "loop" && this.copies) return this.buildTieredLoop(planned, heat, this.copies);
+    const { node, operands, form } = select(planned);
+    if (form === "attempt") this.attempts++;
+    const built = operands.map((operand) => {
+      if (operand instanceof Step) return this.build(operand, heat);
+      return operand instanceof Slot ? this.layout.indexOf(operand) : operand;
+    });
+    if (form === "attempt") this.attempts--;
+    return (node as Factory)(...(built as never[]));
+  }
+
+  private buildTieredLoop(loop: Step, outer: Heat, copies: PrivateCopies): Code {
+    const tier = new LoopTier(loop, this.layout, copies, outer, this.attempts > 0);
+    const condition = whileCold(this.build(loop.child(0), tier) as Code, tier);
+    const cold = (loop.node as Factory)(...([condition, this.build(loop.child(1), tier), loop.operands[2]] as never[]));
+    return tieredLoop(cold as Code<Signal>, tier);
+  }
+}

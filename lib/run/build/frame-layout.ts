@@ -1,0 +1,83 @@
+// Gives each slot an index in its frame. Slots whose lives do not overlap share one, since inlining makes many.
+import { Slot, type SlotKind, Step } from "../plan/step.js";
+import type { Value } from "../values.js";
+
+/** Positions count the plan's slot uses in running order. */
+interface Life { first: number; last: number; index: number }
+interface OpenLoop { readonly start: number; readonly depth: number; readonly carried: Set<Life> }
+
+export const BLANKS: Readonly<Record<SlotKind, Value>> = { int32: 0, wide: 0, float: 0.5, other: null };
+
+export class FrameLayout {
+  /** What each index holds. */
+  readonly kinds: SlotKind[] = [];
+  private readonly lives = new Map<Slot, Life>();
+  private readonly loopStarts = new Map<Step, number>();
+  private readonly loopEnds = new Map<Step, number>();
+  private readonly openLoops: OpenLoop[] = [];
+  private position = 0;
+
+  constructor(params: readonly Slot[], body: Step) {
+    params.forEach((slot) => this.use(slot));
+    // Parameters are stored together, so even unused ones must stay apart.
+    params.forEach((slot) => this.use(slot));
+    this.visit(body);
+    this.assignIndexes();
+  }
+
+  indexOf(slot: Slot): number {
+    return (this.lives.get(slot) as Life).index;
+  }
+
+  /** Whether the slot holds anything of use when a turn of the loop begins or the loop ends. */
+  outlives(slot: Slot, loop: Step): boolean {
+    const { first, last } = this.lives.get(slot) as Life;
+    return first <= (this.loopStarts.get(loop) as number) || last >= (this.loopEnds.get(loop) as number);
+  }
+
+  private visit(step: Step): void {
+    if (step.form === "loop") this.openLoop(step);
+    for (const operand of step.operands) {
+      if (operand instanceof Step) this.visit(operand);
+      else if (operand instanceof Slot) this.use(operand);
+    }
+    if (step.form === "loop") this.closeLoop(step);
+  }
+
+  private use(slot: Slot): void {
+    const position = ++this.position;
+    let life = this.lives.get(slot);
+    if (life) life.last = position;
+    else this.lives.set(slot, life = { first: position, last: position, index: -1 });
+    for (const loop of this.openLoops) {
+      if (slot.loopDepth > loop.depth && life.first > loop.start) continue;
+      loop.carried.add(life);
+      break;
+    }
+  }
+
+  private openLoop(step: Step): void {
+    this.loopStarts.set(step, ++this.position);
+    this.openLoops.push({ start: this.position, depth: step.operands[3] as number, carried: new Set() });
+  }
+
+  private closeLoop(step: Step): void {
+    const { start, carried } = this.openLoops.pop() as OpenLoop;
+    this.loopEnds.set(step, ++this.position);
+    for (const life of carried) {
+      life.first = Math.min(life.first, start);
+      life.last = this.position;
+    }
+  }
+
+  private assignIndexes(): void {
+    const byStart = [...this.lives].sort((a, b) => a[1].first - b[1].first);
+    const byEnd = [...this.lives].sort((a, b) => a[1].last - b[1].last);
+    const free: Record<SlotKind, number[]> = { int32: [], wide: [], float: [], other: [] };
+    let ended = 0;
+    for (const [slot, life] of byStart) {
+      for (; byEnd[ended][1].last < life.first; ended++) free[byEnd[ended][0].kind].push(byEnd[ended][1].index);
+      life.index = free[slot.kind].pop() ?? this.kinds.push(slot.kind) - 1;
+    }
+  }
+}

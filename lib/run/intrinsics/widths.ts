@@ -1,0 +1,55 @@
+import type { Type } from "../../types/type.js";
+import type { Raiser } from "../nodes/code.js";
+import { toInteger } from "../representation/tags.js";
+import type { Integer } from "../values.js";
+import type { Use } from "./intrinsic.js";
+
+/** What the arithmetic of a number type needs to know. */
+export class Width {
+  readonly isFloat: boolean;
+  readonly isSigned: boolean;
+  readonly bits: number;
+
+  constructor(readonly kind: string) {
+    this.isFloat = kind.startsWith("f");
+    this.isSigned = !kind.startsWith("u");
+    this.bits = Number(kind.slice(1));
+  }
+
+  /** Whether JavaScript's bitwise operators take and give its values unchanged. */
+  get fitsInt32(): boolean {
+    return !this.isFloat && (this.bits < 32 || this.kind === "i32");
+  }
+
+  get lowest(): Integer {
+    return this.isSigned ? toInteger(-(1n << BigInt(this.bits - 1))) : 0;
+  }
+
+  get highest(): Integer {
+    return toInteger((1n << BigInt(this.bits - Number(this.isSigned))) - 1n);
+  }
+
+  /** The part of its range in which doubles are exact. */
+  get safeRange(): [number, number] {
+    const safe = Number.MAX_SAFE_INTEGER;
+    return [Math.max(Number(this.lowest), -safe), Math.min(Number(this.highest), safe)];
+  }
+
+  holds(other: Width): boolean {
+    return this.lowest <= other.lowest && this.highest >= other.highest;
+  }
+
+  wrap(value: bigint): Integer {
+    return toInteger(this.isSigned ? BigInt.asIntN(this.bits, value) : BigInt.asUintN(this.bits, value));
+  }
+
+  check(value: bigint, raiser: Raiser): Integer {
+    const wrapped = this.isSigned ? BigInt.asIntN(this.bits, value) : BigInt.asUintN(this.bits, value);
+    return wrapped === value ? toInteger(value) : raiser.overflow();
+  }
+}
+
+/** Chars count as Int32. */
+export function widthOf({ context }: Use, type: Type | null): Width {
+  return new Width(context.types.builtins.numberKindOf(type) ?? "i32");
+}

@@ -1,0 +1,100 @@
+// A method that yields is always inlined, and its block at each `yield`. A block is thus a plain subtree of its
+// caller's frame, and `break`, `next` and `return` in it are ordinary jumps.
+import { fail } from "../../diagnostics/diagnostic.js";
+import type { Instance } from "../../infer/instance.js";
+import type { Block, Call, Variable, Yield } from "../../infer/typed-tree.js";
+import type { Machine } from "../machine.js";
+import { sequence } from "../plan/compose.js";
+import { forward, writes } from "../plan/forwarding.js";
+import { constant, type Slot, type Step } from "../plan/step.js";
+import type { Place } from "../trail.js";
+import { type Activation, Context, type Wanted } from "./context.js";
+import { lowerOwned, lowerResult } from "./ownership.js";
+import { parametersOf } from "./signatures.js";
+import { declare } from "./variables.js";
+
+/** Small methods stop being inlined into a frame that has grown by this many typed nodes. */
+const INLINING_BUDGET = 3000;
+const LARGEST_FRAME = 4_000_000;
+
+interface Scope {
+  /** Null where a value is dropped. */
+  readonly params: readonly (Variable | null)[];
+  readonly values: readonly Step[];
+  readonly locals: readonly Variable[];
+  /** Whether the body leaves a slot of the enclosing code alone. */
+  isStable(slot: Slot): boolean;
+  lowerBody(): Step;
+}
+
+export function shouldInline({ machine, unit, caller, activation }: Context, instance: Instance): boolean {
+  if (instance.yields) return true;
+  if (instance.primitive !== null || instance === activation.instance) return false;
+  if (!unit.repeats || unit.inlined > INLINING_BUDGET) return false;
+  for (let place: Place | null = caller; place; place = place.caller) if (place.instance === instance) return false;
+  return machine.surveys.isSmall(instance);
+}
+
+export function newActivation({ surveys }: Machine, instance: Instance, block: Activation["block"]): Activation {
+  return { instance, survey: surveys.of(instance.typing.body), locations: new Map(), landings: new Map(), block };
+}
+
+export function inline(outer: Context, call: Call, instance: Instance, values: readonly Step[], wanted: Wanted): Step {
+  const { machine, unit } = outer;
+  const { block, span } = call;
+  const activation = newActivation(machine, instance, block && { block, owner: outer.activation });
+  const inner = new Context(machine, unit, activation, outer.placeAt(span));
+  unit.inlined += activation.survey.size;
+  if (unit.inlined > LARGEST_FRAME) fail("limit-exceeded", "blocks are nested too deeply to be inlined", span);
+  return enterScope(inner, {
+    params: parametersOf(instance),
+    values,
+    locals: instance.typing.locals,
+    isStable: ({ variable }) => !block || !variable || !machine.surveys.of(block.body).written.has(variable),
+    lowerBody: () => lowerResult(inner, wanted),
+  });
+}
+
+export function lowerYield(context: Context, { args, scope, span }: Yield, wanted: Wanted): Step {
+  const { machine, unit } = context;
+  const { block, owner } = context.activation.block as { block: Block; owner: Activation };
+  const params: (Variable | null)[] = scope ? [block.scope] : [];
+  const values = scope ? [context.lower(scope, block.scope?.type ?? null)] : [];
+  for (let index = 0; index < Math.max(args.length, block.params.length); index++) {
+    const param = block.params.at(index) ?? null;
+    params.push(param);
+    values.push(index < args.length ? lowerOwned(context, args[index], param && param.type) : constant(null));
+  }
+  const inner = new Context(machine, unit, owner, context.placeAt(span));
+  unit.inlined++;
+  const lowerBody = (): Step => lowerOwned(inner, block.body, wanted);
+  return enterScope(inner, { params, values, locals: block.locals, isStable: () => true, lowerBody });
+}
+
+/** Binds the parameters in order, without a slot of their own where that is safe, then runs the body. */
+function enterScope(context: Context, { params, values, locals, isStable, lowerBody }: Scope): Step {
+  const { locations, survey } = context.activation;
+  const bindings: { step: Step; slot: Slot | null; value: Step }[] = [];
+  params.forEach((param, index) => {
+    const value = values[index];
+    const isFixed = param !== null && !param.captured && !param.persistent && !survey.written.has(param);
+    const source = value.slotRead;
+    if (isFixed && value.isConstant) locations.set(param, { kind: "constant", step: value });
+    else if (isFixed && source && isStable(source) && !values.slice(index + 1).some((later) => writes(later, source))) {
+      locations.set(param, { kind: "slot", slot: source });
+    } else {
+      const step = (param && declare(context, param, value)) ?? value;
+      const location = isFixed ? locations.get(param) : null;
+      bindings.push({ step, value, slot: location?.kind === "slot" ? location.slot : null });
+    }
+  });
+  const setup = locals.flatMap((local) => (params.includes(local) ? [] : (declare(context, local, null) ?? [])));
+  let body = sequence([...setup, lowerBody()]);
+  for (let last = bindings.at(-1); last?.slot; last = bindings.at(-1)) {
+    const forwarded = forward(body, last.slot, last.value);
+    if (!forwarded) break;
+    body = forwarded;
+    bindings.pop();
+  }
+  return sequence([...bindings.map(({ step }) => step), body]);
+}

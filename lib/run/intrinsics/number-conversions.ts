@@ -5,7 +5,7 @@ import { checkRange, wrapSigned, wrapUnsigned } from "../nodes/integers.js";
 import { apply } from "../plan/compose.js";
 import { constant, type Step } from "../plan/step.js";
 import type { Integer } from "../values.js";
-import type { IntrinsicTable } from "./intrinsic.js";
+import type { Intrinsic, IntrinsicTable } from "./intrinsic.js";
 import { type Width, widthOf } from "./widths.js";
 
 export function toFloat(value: Step, from: Width, to: Width): Step {
@@ -45,17 +45,20 @@ function wrapInteger(value: Step, from: Width, to: Width): Step {
   });
 }
 
+const convert: Intrinsic = (use) => {
+  const [value] = use.operands;
+  const [from, to] = [widthOf(use, use.self), widthOf(use, use.result)];
+  if (from.kind === to.kind) return value;
+  if (to.kind === "f64") return toFloat(value, from, to);
+  const raiser = use.context.raiserAt(use.span);
+  if (to.isFloat) return toCheckedFloat32(value, raiser);
+  if (from.isFloat) return floatToInteger(value, to, raiser);
+  return to.holds(from) ? value : apply(checkRange, value, to.lowest, to.highest, raiser);
+};
+
 export const conversionIntrinsics: IntrinsicTable = {
-  "core.convert": (use) => {
-    const [value] = use.operands;
-    const [from, to] = [widthOf(use, use.self), widthOf(use, use.result)];
-    if (from.kind === to.kind) return value;
-    if (to.kind === "f64") return toFloat(value, from, to);
-    const raiser = use.context.raiserAt(use.span);
-    if (to.isFloat) return toCheckedFloat32(value, raiser);
-    if (from.isFloat) return floatToInteger(value, to, raiser);
-    return to.holds(from) ? value : apply(checkRange, value, to.lowest, to.highest, raiser);
-  },
+  "core.convert": convert,
+  "core.enum_new": (use) => convert({ ...use, self: use.args[0] }),
   "core.convert!": (use) => {
     const [value] = use.operands;
     const [from, to] = [widthOf(use, use.self), widthOf(use, use.result)];

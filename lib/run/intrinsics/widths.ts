@@ -49,7 +49,8 @@ export class Width {
   }
 }
 
-/** Chars count as Int32. */
+/** An enum counts as its base type, and a Char as Int32. */
 export function widthOf({ context }: Use, type: Type | null): Width {
-  return new Width(context.types.builtins.numberKindOf(type) ?? "i32");
+  const base = type?.kind === "nominal" ? (type.definition.enumBase ?? type) : type;
+  return new Width(context.types.builtins.numberKindOf(base) ?? "i32");
 }

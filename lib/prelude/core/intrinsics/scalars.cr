@@ -29,8 +29,7 @@ struct Symbol
 end
 
 struct Enum
-  # Has the enum's base type, which inference fills in.
-  @[Primitive("core.enum_value")]
-  def value
+  @[Primitive("core.enum_new")]
+  def self.new(value : Int::Primitive) : self
   end
 end

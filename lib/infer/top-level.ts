@@ -20,9 +20,9 @@ export function bodyContext(types: TypeTable, owner: Definition): Context {
   return { scope, selfType: self && types.metaclass(self), method: null, block: null, place: "top" };
 }
 
-export function typeTopLevel(typer: Typer, { statements, initialized }: Declared, span: Span): TypedNode {
+export function typeTopLevel(typer: Typer, { statements, definitions }: Declared, span: Span): TypedNode {
   // An instance variable's initializer is checked even if nothing makes an object.
-  for (const { type, isModule } of initialized) if (!type.bare && !isModule) initialValues(typer, type, type.definition.span ?? span);
+  for (const { type, isModule } of definitions) if (!type.bare && !isModule) initialValues(typer, type, type.definition.span ?? span);
   return typeList(typer, statements, span);
 }
 

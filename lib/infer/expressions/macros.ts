@@ -18,7 +18,8 @@ export function typeMacroCall(typer: Typer, call: ast.Call): TypedNode | null {
   const found = findMacro(typer, call);
   if (!found) return null;
   const here = typer.expansionSite();
-  const site = found.receiver ? { ...here, type: found.receiver } : here;
+  const owner = found.receiver && nominalOf(found.receiver);
+  const site = owner ? { ...here, type: owner, scope: { ...here.scope, owner } } : here;
   return typeExpansion(typer, call, typer.memo.get(call, () => typer.program.expandMacro(found.macro, call, site)), site.type);
 }
 

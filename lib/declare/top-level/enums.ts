@@ -32,6 +32,7 @@ export function declareEnum(body: Body, node: EnumDef, visibility: Visibility): 
     definition.enumBase = base ?? types.builtins.int32;
     definition.isFlagsEnum = findAnnotation(annotations, "Flags") !== undefined;
     inherit(types, definition, fixedParent(types.builtins.enum));
+    addValueMethod(state, definition, slot.span);
   }
   const progress: EnumProgress = { isReopened: reopened !== null, next: definition.isFlagsEnum ? 1n : 0n, all: 0n, count: 0 };
   body.nest(definition, node.span, (inner) => {
@@ -87,6 +88,13 @@ function literalOf(state: Declarations, owner: Definition, value: bigint, span: 
 function addMember(state: Declarations, owner: Definition, name: string, enumValue: bigint, span: Span): void {
   const value = literalOf(state, owner, enumValue, span);
   fillSlot(state, { namespace: owner, name, span, isPrivate: false, existing: null }, { kind: "constant", name, owner, span, value, enumValue });
+}
+
+/** The prelude cannot define `value`, because it has no way to name each enum's base type. */
+function addValueMethod(state: Declarations, owner: Definition, span: Span): void {
+  const returnType: Node = { kind: "Path", span, names: [owner.enumBase?.definition.name ?? "Int32"], global: true };
+  const def = { ...defOf("value", { kind: "Nop", span }), returnType };
+  addMethod(state, { def, owner, side: "instance", visibility: "public", annotations: [], primitive: "core.reinterpret" });
 }
 
 /** `dark_red?` for the member `DarkRed`. */

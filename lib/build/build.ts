@@ -1,5 +1,5 @@
 import * as esbuild from "esbuild";
-import { existsSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { filesUnder, fingerprintOf, unlessFresh } from "./freshness.js";
@@ -14,10 +14,10 @@ class Reported extends Error {}
 export async function build(root: string): Promise<number> {
   try {
     await transpile(root);
-    if (existsSync(join(root, "lib/build/grammar.ts"))) (await loadStep<typeof import("./grammar.js")>(root, "grammar")).compileGrammar(root);
+    (await loadStep<typeof import("./grammar.js")>(root, "grammar")).compileGrammar(root);
     await transpile(root);
     await unlessFresh(root, "command-line", [join(root, "repl.ts"), ...modulesOf(root)], () => bundleCommandLine(root));
-    if (existsSync(join(root, "lib/build/prelude.ts"))) await compilePrelude(root);
+    await compilePrelude(root);
     return 0;
   } catch (problem) {
     const isFromEsbuild = problem instanceof Error && "errors" in problem;
@@ -50,17 +50,6 @@ function compilePrelude(root: string): Promise<void> {
   });
 }
 
-const absentStages: esbuild.Plugin = {
-  name: "absent-stages",
-  setup(plugin) {
-    plugin.onResolve({ filter: /^\..*\.js$/ }, ({ path, resolveDir }) => {
-      const file = join(resolveDir, path);
-      return existsSync(file) || existsSync(file.replace(/js$/, "ts")) ? undefined : { path, namespace: "absent" };
-    });
-    plugin.onLoad({ filter: /./, namespace: "absent" }, () => ({ contents: "module.exports = {}" }));
-  },
-};
-
 /** One script that evaluates to a function of `require`, as lib/cli/launcher.ts expects, and the two entry points. */
 async function bundleCommandLine(root: string): Promise<void> {
   const bundle = (entry: string, output: string, options: esbuild.BuildOptions): Promise<unknown> =>
@@ -70,7 +59,6 @@ async function bundleCommandLine(root: string): Promise<void> {
     bundle("lib/cli/worker.ts", "worker.cjs", { format: "cjs" }),
     bundle("lib/cli/threads.ts", "command-line.js", {
       format: "iife", globalName: "commandLine", banner: { js: "(function (require) {" }, footer: { js: "return commandLine; })" },
-      plugins: [absentStages],
     }),
   ]);
   // V8 checks only the length of the source that a cache was made from.

@@ -12,8 +12,13 @@ export class Execution {
   readonly runtime: Runtime;
   private generation: number;
 
-  /** `source` names the program, and stands in where a fault has no better place. */
-  constructor(private readonly compilation: Compilation, private readonly source: Source, programArguments: readonly string[]) {
+  /** `source` names the program, and stands in where a fault has no better place. A session's world is open. */
+  constructor(
+    private readonly compilation: Compilation,
+    private readonly source: Source,
+    programArguments: readonly string[],
+    isOpenWorld: boolean,
+  ) {
     const { program, inference, platform } = compilation;
     this.generation = inference.generation;
     this.runtime = new Runtime({
@@ -25,6 +30,7 @@ export class Execution {
       fieldsOf: (type) => program.instanceVariables(type),
       messageMethod: (receiver) => inference.inferMethod(receiver, "message"),
       refresh: (instance) => inference.refresh(instance),
+      isOpenWorld,
       privateCopies: true,
       tuneEngine: platform.tuneEngine,
       isInterrupted: platform.isInterrupted,
@@ -63,7 +69,7 @@ export class Execution {
 
 /** Runs a script to its end, reports an unhandled exception on stderr, and gives the exit status. */
 export function execute({ compilation, source, main }: Analysis, programArguments: readonly string[]): number {
-  const execution = new Execution(compilation, source, programArguments);
+  const execution = new Execution(compilation, source, programArguments, false);
   const outcome = execution.run(main);
   if (outcome.kind === "value") return execution.finish(0, null);
   if (outcome.kind === "exit") return execution.finish(outcome.status, null);

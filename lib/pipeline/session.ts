@@ -66,7 +66,7 @@ export class Session {
   constructor(platform: Platform, flags: Iterable<string>) {
     const start: Source = { name: "repl", text: "" };
     this.compilation = new Compilation(platform, flags);
-    this.execution = new Execution(this.compilation, start, []);
+    this.execution = new Execution(this.compilation, start, [], true);
     this.compilation.program.hasLiveObjects = (definition): boolean => this.allocated.has(definition);
     // The prelude's own statements come with the first entry, which therefore must be one that is never rolled back.
     this.run(this.typeEntry(start).main);
@@ -126,7 +126,6 @@ export class Session {
     const declared: Declared = {
       statements: [{ kind: "code", node }],
       changes: { methodNames: new Set(), constantNames: new Set(), reshaped: new Set() },
-      initialized: new Set(),
     };
     // Typed for the runtime type alone, so that the other members of a union cost nothing.
     const locals = new Map([["result", { variable: local.variable, type: tag }]]);

@@ -6,10 +6,10 @@ import type { Type } from "../types/type.js";
 import { type Body, typeBody } from "./body.js";
 import { callMethod } from "./calls/call.js";
 import { applyChanges, Entry, type SessionLocals } from "./entry.js";
-import { typeTypeOf } from "./expressions/type-values.js";
+import { resolveIn } from "./expressions/type-values.js";
 import type { Instance } from "./instance.js";
 import { checkSettled } from "./late-checks.js";
-import { read } from "./nodes.js";
+import { read, unreachable } from "./nodes.js";
 import type { Hooks } from "./state/hooks.js";
 import type { Context, Typer } from "./state/typer.js";
 import { type Identity, type Outcome, Unit } from "./state/unit.js";
@@ -100,8 +100,9 @@ export class Inference {
   private typeOf(node: TypeOf, scope: Scope): Type {
     const { types } = this.world;
     const context: Context = { ...bodyContext(types, scope.owner.definition), scope, selfType: scope.self && types.metaclass(scope.self) };
-    const { type } = this.inferRoot({ span: node.span }, (typer) => ({ self: null, params: [], body: typeTypeOf(typer, node) }), context);
-    return type.kind === "metaclass" ? type.instance : types.noReturn;
+    const pass = (typer: Typer): Body => ({ self: null, params: [], body: unreachable(resolveIn(typer, node, true), node.span) });
+    const { type } = this.inferRoot({ span: node.span }, pass, context);
+    return type.kind === "untyped" ? types.noReturn : type;
   }
 
   private inferRoot(identity: Omit<Identity, "kind" | "name">, pass: (typer: Typer) => Body, context?: Context): Instance {

@@ -17,7 +17,9 @@ export function nil(types: TypeTable, span: Span): Literal {
   return literal(null, types.builtins.nil, span);
 }
 
-export function typeValue(types: TypeTable, denotes: Type, span: Span, operands: readonly TypedNode[] = []): TypeValue {
+/** The class of every class is `Class`. */
+export function typeValue(types: TypeTable, named: Type, span: Span, operands: readonly TypedNode[] = []): TypeValue {
+  const denotes = named.kind === "metaclass" ? types.builtins.class : named;
   return { kind: "TypeValue", denotes, operands, type: types.metaclass(denotes), span };
 }
 

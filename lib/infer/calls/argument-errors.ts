@@ -10,7 +10,7 @@ import { mismatch } from "../mismatch.js";
 import type { Typer } from "../state/typer.js";
 import { autocastsTo, enumMembers, underscored } from "./autocast.js";
 import type { Failure } from "./dispatch.js";
-import { layOut, needsValue } from "./layout.js";
+import { DOUBLE_SPLAT, layOut } from "./layout.js";
 import { parameterAt } from "./overloads.js";
 import { Restrictor } from "./restriction.js";
 import type { CallSite } from "./site.js";
@@ -37,9 +37,10 @@ export function argumentTypeError(typer: Typer, site: CallSite, { type, candidat
     const named = site.argNames[at - site.args.length + site.argNames.length];
     const subject = `expected argument ${named === undefined ? `#${at + 1}` : `'${named}'`} to '${name}' to`;
     const [{ wanted }] = refusals;
+    const partial = refusals.filter(({ taken }) => taken);
     const members = wanted && value.kind === "Literal" && value.type === types.builtins.symbol && refusals.length === 1 ? enumMembers(typer, wanted) : [];
     const options = `Options are: ${members.map((member) => `:${underscored(member.name)}`).join(", ")}`;
-    const message = wanted && members.length > 0 ? `${subject} match a member of enum ${typeName(wanted)}.` : `${subject} be ${describe(refusals, value.type)}`;
+    const message = wanted && members.length > 0 ? `${subject} match a member of enum ${typeName(wanted)}.` : `${subject} be ${describe(partial.length > 0 ? partial : refusals, value.type)}`;
     const evidence = { value, culprit: types.union(left), ...(refusals.length === 1 && wanted && { wanted }) };
     return mismatch(typer, "no-overload", message, value.span, evidence, members.length > 0 ? { notes: [options] } : details);
   }
@@ -59,9 +60,8 @@ function refusalsOf(typer: Typer, site: CallSite, candidate: Candidate, selfType
     }
   };
   return site.args.map((arg, at) => {
-    const param = parameterAt(candidate, layout[at]);
-    const { restriction } = param;
-    if (!restriction || !needsValue(param)) return null;
+    const restriction = restrictor.restrictionOf(parameterAt(candidate, layout[at]));
+    if (!restriction || layout[at] === DOUBLE_SPLAT) return null;
     const taken = restrictor.restrict(arg.type, restriction);
     if (taken && isSubtype(typer.types, arg.type, taken)) return null;
     const [wanted, written] = [resolved(restriction, true), resolved(restriction, false)];

@@ -1,7 +1,7 @@
 // A number or symbol literal may stand for another type where only that type fits, and a number may widen losslessly.
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { NumberKind } from "../../syntax/ast.js";
-import { inPrintOrder, typeName } from "../../types/names.js";
+import { typeName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { membersOf, type Type } from "../../types/type.js";
 import { numberValue } from "../expressions/literals.js";
@@ -72,7 +72,7 @@ function widens(from: NumberKind, to: NumberKind): boolean {
 
 export function refuseAmbiguity(value: TypedNode, choices: readonly Type[]): never {
   const what = !isWritten(value) ? typeName(value.type) : typeof value.value === "string" ? `:${value.value}` : String(value.value);
-  return fail("ambiguous-call", `ambiguous call, implicit cast of ${what} matches all of ${inPrintOrder(choices).map(typeName).join(", ")}`, value.span);
+  return fail("ambiguous-call", `ambiguous call, implicit cast of ${what} matches all of ${choices.map(typeName).join(", ")}`, value.span);
 }
 
 /** `value` autocast to `wanted` if it needs that and allows it; otherwise unchanged. */

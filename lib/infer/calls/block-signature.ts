@@ -28,6 +28,7 @@ export function blockSignature(typer: Typer, { candidate, selfType, freeVars }: 
   const notation = isProc ? { inputs: restriction.args.slice(0, -1), output: restriction.args.at(-1) ?? null } : restriction.kind === "ProcNotation" ? restriction : null;
   if (!notation) {
     const type = restrictor.resolve(restriction, true);
+    if (type === types.builtins.proc.type) fail("type-arguments", `can't create an instance of generic class ${typeName(type)} without specifying its type vars`, restriction.span);
     if (!isInstanceOf(type, types.builtins.proc)) fail("block-mismatch", `expected block type to be a function type, not ${typeName(type)}`, restriction.span);
     return { inputs: type.args.slice(0, -1), output: { type: type.args[type.args.length - 1] } };
   }

@@ -85,7 +85,8 @@ export function callYielding(typer: Typer, site: CallSite, node: ast.Block, matc
  * which yields what it declares; that saves typing the method once more for an unknown result.
  */
 function waitsForResult({ candidate: { method: { def } } }: MethodMatch, { inputs, output }: BlockSignature): boolean {
-  return inputs !== null && (bindsFreeVars(output) || (!isUserCode(def.span) && def.yieldArity === inputs.length && inputs.length > 0));
+  if (!inputs) return false;
+  return bindsFreeVars(output) || (def.yieldArity === null && output !== null) || (!isUserCode(def.span) && def.yieldArity === inputs.length && inputs.length > 0);
 }
 
 function bindsFreeVars(output: BlockSignature["output"]): boolean {

@@ -30,7 +30,7 @@ export function callError(typer: Typer, site: CallSite, failure: Failure): Compi
   }
   const specific = fitting.length > 0 ? argumentTypeError(typer, site, { type, candidates: fitting }, name, details) : null;
   if (specific) return specific;
-  const misfit = fitting.length === 0 ? describeMisfit(site, name, candidates, layouts as Misfit[]) : null;
+  const misfit = fitting.length === 0 ? describeMisfit(site, name, candidates) : null;
   if (misfit) return refuse(misfit);
   const firstNamed = site.args.length - site.argNames.length;
   const given = site.args.map((arg, at) => (at < firstNamed ? "" : `${site.argNames[at - firstNamed]}: `) + typeName(arg.type));
@@ -38,7 +38,10 @@ export function callError(typer: Typer, site: CallSite, failure: Failure): Compi
   return new CompileError([error("no-overload", `no overload matches '${name}'${types}`, site.nameSpan, details)]);
 }
 
-function describeMisfit(site: CallSite, name: string, candidates: readonly Candidate[], misfits: readonly Misfit[]): string | null {
+function describeMisfit(site: CallSite, name: string, all: readonly Candidate[]): string | null {
+  const alike = all.filter(({ method }) => takesBlock(method.def) === hasBlock(site));
+  const candidates = alike.length > 0 ? alike : all;
+  const misfits = candidates.map(({ method }) => layOut(method.def, site.args.length, site.argNames) as Misfit);
   const named = misfits.flatMap((misfit) => (misfit.problem === "count" ? [] : [misfit]));
   const positional = site.args.length - site.argNames.length;
   if (named.length === 0) return `wrong number of arguments for '${name}' (given ${positional}, expected ${describeArity(candidates)})`;
@@ -71,9 +74,8 @@ function listOverloads(candidates: readonly Candidate[]): string {
   return ["Overloads are:", ...lines, ...(more > 0 ? [` and ${more} more`] : [])].join("\n");
 }
 
-function typoNotes({ program, world }: Typer, site: CallSite, { type, candidates }: Failure): string[] {
+function typoNotes({ program }: Typer, site: CallSite, { type }: Failure): string[] {
   if (site.name !== "new" || type?.kind !== "metaclass" || type.instance.kind !== "nominal") return [];
-  if (!candidates.some(({ method }) => method === world.blankInitialize)) return [];
-  const typo = closestName("initialize", program.methodNames(type.instance.definition, "instance"));
+  const typo = closestName("initialize", program.methodNames(type.instance.definition, "instance").filter((name) => name !== "initialize"));
   return typo ? [`do you maybe have a typo in this '${typo}' method?`] : [];
 }

@@ -119,17 +119,18 @@ export function bindArguments(typer: Typer, unit: Unit, match: MethodMatch): { p
 }
 
 /** A default must meet its parameter's restriction, and may bind a free variable. */
-function typeDefault(typer: Typer, { candidate, selfType }: MethodMatch, { defaultValue, restriction }: ast.Arg): TypedNode {
-  const given = typeNode(typer, defaultValue as ast.Node);
-  if (!restriction || hasNoValue(given.type)) return given;
+function typeDefault(typer: Typer, { candidate, selfType }: MethodMatch, param: ast.Arg): TypedNode {
+  const given = typeNode(typer, param.defaultValue as ast.Node);
   const restrictor = new Restrictor(typer, candidate, selfType, typer.context.scope.freeVars);
+  const restriction = restrictor.restrictionOf(param);
+  if (!restriction || hasNoValue(given.type)) return given;
   if (restrictor.takesWhole(given.type, restriction, true)) {
     typer.context = { ...typer.context, scope: restrictor.scope };
     return given;
   }
   const wanted = restrictor.isOpenEnded(restriction) ? null : restrictor.resolve(restriction, false);
   const value = wanted && fitTo(typer, given, wanted);
-  if (value && isSubtype(typer.types, value.type, wanted)) return value;
+  if (value && (isSubtype(typer.types, value.type, wanted) || !param.restriction)) return value;
   const isSymbol = given.kind === "Literal" && given.type === typer.types.builtins.symbol && wanted && nominalOf(wanted)?.definition.kind === "enum";
   const message = isSymbol ? `can't autocast :${given.value} to ${typeName(wanted)}: no matching enum member` : `can't restrict ${typeName(given.type)} to ${print(restriction)}`;
   return fail("type-mismatch", message, given.span);

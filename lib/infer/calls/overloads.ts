@@ -7,7 +7,7 @@ import { type Candidate, watchBelow } from "../lookup.js";
 import type { Typer } from "../state/typer.js";
 import type { Literal } from "../typed-tree.js";
 import { autocastsTo, mayAutocast, refuseAmbiguity } from "./autocast.js";
-import { DOUBLE_SPLAT, layOut, needsValue } from "./layout.js";
+import { DOUBLE_SPLAT, layOut } from "./layout.js";
 import { Restrictor } from "./restriction.js";
 import { type CallSite, hasBlock, type Match, type MethodMatch, takesBlock } from "./site.js";
 
@@ -75,15 +75,15 @@ export function matchCandidate(typer: Typer, site: CallSite, candidate: Candidat
   const paramTypes = [...argTypes];
   let autocasts: Map<number, Literal | null> | null = null;
   for (const [at, arg] of site.args.entries()) {
-    const param = parameterAt(candidate, layout[at]);
-    if (!param.restriction || !needsValue(param)) continue;
-    const taken = restrictor.restrict(arg.type, param.restriction);
+    const restriction = restrictor.restrictionOf(parameterAt(candidate, layout[at]));
+    if (!restriction) continue;
+    const taken = restrictor.restrict(arg.type, restriction);
     if (taken) {
       argTypes[at] = paramTypes[at] = taken;
       continue;
     }
-    if (!autocasting || !mayAutocast(typer, arg) || restrictor.isOpenEnded(param.restriction)) return null;
-    const casts = autocastsTo(typer, arg, restrictor.resolve(param.restriction, false));
+    if (!autocasting || !mayAutocast(typer, arg) || restrictor.isOpenEnded(restriction)) return null;
+    const casts = autocastsTo(typer, arg, restrictor.resolve(restriction, false));
     if (casts.length === 0) return null;
     if (casts.length > 1 && isUserCode(def.span)) refuseAmbiguity(arg, casts.map(({ type }) => type));
     paramTypes[at] = casts[0].type;

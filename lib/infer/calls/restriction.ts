@@ -8,6 +8,8 @@ import { isSubtype } from "../../types/subtyping.js";
 import { hasNoValue, isInstanceOf, membersOf, nominalOf, type NominalType, type Type } from "../../types/type.js";
 import { type Candidate, watchBelow } from "../lookup.js";
 import type { Typer } from "../state/typer.js";
+import { impliedType } from "./implied-restrictions.js";
+import { needsValue } from "./layout.js";
 import { scopeOf } from "./site.js";
 
 /** Matches types against the restrictions of one method, binding its free variables on the way. */
@@ -23,6 +25,16 @@ export class Restrictor {
   ) {
     this.freeVars = new Map(bound);
     this.scope = scopeOf({ candidate, selfType, freeVars: this.freeVars });
+  }
+
+  /** The written restriction, or a name that stands for the implied one. */
+  restrictionOf(param: ast.Arg): ast.Node | null {
+    if (param.restriction) return needsValue(param) ? param.restriction : null;
+    const implied = impliedType(this.typer, this.candidate, param);
+    if (!implied) return null;
+    const name = `%${param.name}`;
+    this.freeVars.set(name, implied);
+    return { kind: "Path", names: [name], global: false, span: param.span };
   }
 
   /** The part of `type` that `restriction` takes; null if none. */

@@ -20,7 +20,12 @@ import { assignVariable, bind } from "./variables.js";
 export function typeAssign(typer: Typer, { target, value, span }: ast.Assign): TypedNode {
   if (target.kind === "Call") return typeNode(typer, setterCall(target, value, span));
   if (target.kind === "Path") fail("misplaced-declaration", "can't declare constant dynamically", span);
-  return assignTo(typer, target, typeNode(typer, value));
+  const isNamed = (node: ast.Node): node is ast.Var | ast.InstanceVar => node.kind === "Var" || node.kind === "InstanceVar";
+  const typed = typeNode(typer, value);
+  if (isNamed(target) && isNamed(value) && target.name === value.name && isUserCode(span) && !span.source.expansion) {
+    fail("misplaced-expression", "expression has no effect", span);
+  }
+  return assignTo(typer, target, typed);
 }
 
 function assignTo(typer: Typer, target: ast.Node, value: TypedNode): TypedNode {

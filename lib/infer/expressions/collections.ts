@@ -13,7 +13,7 @@ import { hold, interrupted, sequence, tuple, typeValue, unreachable } from "../n
 import type { Typer } from "../state/typer.js";
 import { assignmentOf, blockOf, callOf, globalPath, statementsOf, variableOf } from "../synthetic.js";
 import type { TypedNode } from "../typed-tree.js";
-import { temporaryName } from "./desugar.js";
+import { evaluatedOnce, temporaryName } from "./desugar.js";
 import { typeNode } from "./expression.js";
 import { checkNesting, resolveIn } from "./type-values.js";
 
@@ -103,7 +103,8 @@ function fillContainer(typer: Typer, type: Type, adder: string, entries: readonl
 /** `[a, *rest]` becomes an empty literal that is then filled. */
 function expandSplats(typer: Typer, node: ast.ArrayLiteral): ast.Node {
   const { span } = node;
-  const held = node.elements.map((element) => ({ name: variableOf(temporaryName(typer), element.span), element }));
+  const steps: ast.Node[] = [];
+  const held = node.elements.map((element) => ({ element, name: evaluatedOnce(typer, element.kind === "Splat" ? element.value : element, steps) }));
   const samples = held.map(({ name, element }) =>
     (element.kind === "Splat" ? callOf(globalPath(["Enumerable"], span), "element_type", [name], element.span) : name));
   const elementType: ast.Node = node.of ?? { kind: "TypeOf", expressions: samples, span };
@@ -114,7 +115,7 @@ function expandSplats(typer: Typer, node: ast.ArrayLiteral): ast.Node {
   const result = variableOf(temporaryName(typer), span);
   const item = temporaryName(typer);
   return statementsOf([
-    ...held.map(({ name, element }) => assignmentOf(name, element.kind === "Splat" ? element.value : element)),
+    ...steps,
     assignmentOf(result, generic ? callOf(generic, "new", [], span) : { ...node, elements: [], of: elementType }),
     ...held.map(({ name, element }) => (element.kind === "Splat"
       ? callOf(name, "each", [], element.span, { block: blockOf([item], callOf(result, "<<", [variableOf(item, span)], element.span)) })

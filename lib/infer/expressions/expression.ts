@@ -59,6 +59,7 @@ export function typeStatements<Item>(typer: Typer, items: readonly Item[], span:
 function alwaysJumps(node: TypedNode): boolean {
   if (node.type.kind !== "noReturn") return false;
   if (node.kind === "If") return alwaysJumps(node.then) && alwaysJumps(node.else);
+  if (node.kind === "Try") return [node.body, ...node.rescues.map(({ body }) => body)].every(alwaysJumps);
   return node.kind === "Jump" || (node.kind === "Sequence" && alwaysJumps(node.body[node.body.length - 1]));
 }
 

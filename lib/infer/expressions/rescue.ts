@@ -68,7 +68,7 @@ function rescuedType(typer: Typer, node: ast.Node): Type {
   const type = resolveIn(typer, node, false);
   const canBeRaised = (member: Type): boolean =>
     isSubtype(typer.types, member, typer.types.builtins.exception) || nominalOf(member)?.definition.isModule === true;
-  return membersOf(type).every(canBeRaised) ? type : fail("type-mismatch", `${typeName(type)} cannot be used for \`rescue\``, node.span);
+  return membersOf(type).every(canBeRaised) ? type : fail("type-mismatch", `${typeName(typer.types.devirtualize(type))} cannot be used for \`rescue\``, node.span);
 }
 
 /** Gives the assignments of the `ensure`, which every way out of the handler passes through. */

@@ -10,11 +10,14 @@ import { mismatch } from "../mismatch.js";
 import { typeValue, write } from "../nodes.js";
 import type { Local } from "../state/local.js";
 import type { Enclosure, Typer } from "../state/typer.js";
+import { callOf } from "../synthetic.js";
 import type { Binding, TypedNode } from "../typed-tree.js";
+import { typeNode } from "./expression.js";
 
 export function readVariable(typer: Typer, { name, span }: ast.Var): TypedNode {
   if (name === "self") return readSelf(typer, span);
   const local = typer.findLocal(name, span);
+  if (!local && !typer.context.method && typer.context.place === "initializer") return typeNode(typer, callOf(null, name, [], span, { hasParentheses: false }));
   if (!local || (local.declared && !typer.flow.find(local))) {
     fail("unassigned-variable", `read before assignment to local variable '${name}'`, span);
   }
@@ -73,10 +76,9 @@ export function assignVariable(typer: Typer, name: string, given: TypedNode, spa
 /** Gives a variable a new value, by assignment or as a parameter. */
 export function bind(typer: Typer, local: Local, binding: Binding): void {
   const { types } = typer;
-  const { type, span } = binding;
-  local.firstAssignment ??= span;
-  const repeats = typer.locals.loopDepth > 0 || local.depth < typer.locals.depth || typer.isOuter(local);
-  if (repeats || local.firstAssignment !== span) local.isReassigned = true;
+  const { type } = binding;
+  const repeats = typer.locals.loopDepth > 0 || local.depth < typer.locals.depth;
+  if (repeats || typer.isOuter(local) || typer.promises.has(local)) local.isReassigned = true;
   if (!hasNoValue(type) && type !== local.variable.type) local.variable.type = types.union([local.variable.type, type]);
   if (!hasNoValue(type) && type !== local.sharedType) local.sharedType = merge(types, [local.sharedType, type]);
   typer.flow.set(local, binding);

@@ -1,4 +1,3 @@
-import type { Span } from "../../syntax/source.js";
 import type { Type } from "../../types/type.js";
 import type { Variable } from "../typed-tree.js";
 
@@ -11,8 +10,7 @@ export interface Local {
   declared: Type | null;
   /** All the types assigned to it, merged: what it holds once a proc may write it at any time. */
   sharedType: Type;
-  firstAssignment: Span | null;
-  /** It is assigned in two places, in a loop, or by a proc. */
+  /** It may be assigned after a proc has captured it. */
   isReassigned: boolean;
   /** Some read allows nil, so it matters whether an earlier round of a loop assigned it. */
   isReadAsNilable: boolean;
@@ -23,5 +21,5 @@ export function newLocal(name: string, depth: number, untyped: Type, persistent 
 }
 
 export function localFor(variable: Variable, depth: number, sharedType: Type): Local {
-  return { variable, depth, declared: null, sharedType, firstAssignment: null, isReassigned: false, isReadAsNilable: false };
+  return { variable, depth, declared: null, sharedType, isReassigned: false, isReadAsNilable: false };
 }

@@ -120,18 +120,14 @@ export class Session {
 
   /** Runs `inspect` on a variable's value. */
   show(local: SessionLocal): Shown | Stopped {
-    const { inference, flags } = this.compilation;
+    const { program, inference, flags } = this.compilation;
     const { tag } = this.execution.runtime.variable(local.variable);
     const node = this.inspection ??= parse(INSPECTION, { locals: ["result"], flags });
-    const declared: Declared = {
-      statements: [{ kind: "code", node }],
-      changes: { methodNames: new Set(), constantNames: new Set(), reshaped: new Set() },
-    };
     // Typed for the runtime type alone, so that the other members of a union cost nothing.
     const locals = new Map([["result", { variable: local.variable, type: tag }]]);
     try {
       const { instance } = this.transaction(true, () =>
-        this.compilation.guarded(INSPECTION, () => inference.inferEntry(declared, node.span, locals)));
+        this.compilation.guarded(INSPECTION, () => inference.inferEntry(program.declare(node, locals.keys()), node.span, locals)));
       const outcome = this.run(instance);
       return outcome.kind === "value" ? { kind: "value", text: String(outcome.value), type: local.type, tag } : outcome;
     } catch (problem) {

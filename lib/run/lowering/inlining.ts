@@ -82,6 +82,7 @@ function enterScope(context: Context, { params, values, locals, isStable, lowerB
     if (isFixed && value.isConstant) locations.set(param, { kind: "constant", step: value });
     else if (isFixed && source && isStable(source) && !values.slice(index + 1).some((later) => writes(later, source))) {
       locations.set(param, { kind: "slot", slot: source });
+      source.reads--;
     } else {
       const step = (param && declare(context, param, value)) ?? value;
       const location = isFixed ? locations.get(param) : null;

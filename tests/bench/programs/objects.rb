@@ -1,0 +1,46 @@
+# Allocation and dispatch: builds expression trees and evaluates them.
+class Term
+end
+
+class Leaf < Term
+  def initialize(number)
+    @number = number
+  end
+
+  def value
+    @number
+  end
+end
+
+class Sum < Term
+  def initialize(left, right)
+    @left = left
+    @right = right
+  end
+
+  def value
+    (@left.value + @right.value) % 10_007
+  end
+end
+
+class Product < Term
+  def initialize(left, right)
+    @left = left
+    @right = right
+  end
+
+  def value
+    @left.value * @right.value % 10_007
+  end
+end
+
+def grow(depth, seed)
+  return Leaf.new(seed % 10) if depth == 0
+  left = grow(depth - 1, seed + 1)
+  right = grow(depth - 1, seed + depth)
+  seed % 3 == 0 ? Product.new(left, right) : Sum.new(left, right)
+end
+
+total = 0
+400.times { |round| total += grow(12, round).value }
+puts total

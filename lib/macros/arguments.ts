@@ -98,9 +98,10 @@ function misnamed(macro: Macro, call: Call): string | null {
 function namedProblem(macro: Macro, call: Call): string | null {
   const missing = missingParams(macro, call);
   const lacksNamedOnly = missing.some((param) => macro.params.indexOf(param) > (macro.splatIndex ?? Infinity));
-  const namesSplat = call.namedArgs.some(({ name }) => name === macro.params[macro.splatIndex ?? -1]?.name);
-  if (missing.length === 0 && namesSplat) return null;
-  if (missing.length === 0 || !(call.namedArgs.length > 0 || lacksNamedOnly)) return misnamed(macro, call);
+  if (missing.length === 0 || !(call.namedArgs.length > 0 || lacksNamedOnly)) {
+    const splatName = macro.params[macro.splatIndex ?? -1]?.name;
+    return misnamed(macro, { ...call, namedArgs: call.namedArgs.filter(({ name }) => name !== splatName) });
+  }
   return `missing argument${missing.length > 1 ? "s" : ""}: ${missing.map((param) => param.externalName).join(", ")}`;
 }
 

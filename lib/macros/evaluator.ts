@@ -1,6 +1,6 @@
 // The code inside `{{ }}` and `{% %}`.
 import { fail } from "../diagnostics/diagnostic.js";
-import type { Call, InstanceVar, MagicConstant, Node, Yield } from "../syntax/ast.js";
+import type { Call, InstanceVar, MagicConstant, Node, Var, Yield } from "../syntax/ast.js";
 import { positionAt, type Span, writtenSpan } from "../syntax/source.js";
 import type { Context } from "./context.js";
 import { className, display, isA, isNil, isTruthy } from "./inspection.js";
@@ -82,15 +82,19 @@ function bareCall(name: string, span: Span): Call {
   };
 }
 
+/** The parser does not know a macro's variables, so it may have read one as a call. */
+function isBareName(node: Node): node is Var | (Call & { readonly receiver: null; readonly block: null }) {
+  if (node.kind !== "Call") return node.kind === "Var";
+  return !node.receiver && !node.hasParentheses && !node.block && node.args.length + node.namedArgs.length === 0;
+}
+
 function evaluateBareName(name: string, span: Span, context: Context): Node {
   if (!isFunction(name)) return fail("macro-code", `undefined macro variable '${name}'`, span);
   return callFunction(bareCall(name, span), [], context);
 }
 
 function evaluateCall(call: Call, context: Context): Node {
-  if (!call.receiver && !call.hasParentheses && !call.block && call.args.length + call.namedArgs.length === 0) {
-    return context.variables.get(call.name) ?? evaluateBareName(call.name, call.span, context);
-  }
+  if (isBareName(call)) return context.variables.get(call.name) ?? evaluateBareName(call.name, call.span, context);
   if (!call.receiver) return callFunction(call, evaluateList(call.args, context), context);
   const receiver = evaluate(call.receiver, context);
   // `a < b < c` compares b with c, not the first answer with c.
@@ -170,6 +174,6 @@ function substitute(data: unknown, values: ReadonlyMap<string, Node>): unknown {
   if (typeof data !== "object" || data === null || "source" in data) return data;
   if (Array.isArray(data)) return data.map((item) => substitute(item, values));
   const node = data as Node;
-  const pasted = node.kind === "MacroExpression" && node.value.kind === "Var" ? values.get(node.value.name) : undefined;
+  const pasted = node.kind === "MacroExpression" && isBareName(node.value) ? values.get(node.value.name) : undefined;
   return pasted ?? Object.fromEntries(Object.entries(data).map(([field, value]) => [field, substitute(value, values)]));
 }

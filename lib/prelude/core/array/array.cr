@@ -28,6 +28,14 @@ class Array(T)
     new
   end
 
+  def unsafe_fetch(index : Int) : T
+    unsafe_fetch(index.to_i!)
+  end
+
+  def unsafe_put(index : Int, value : T)
+    unsafe_put(index.to_i!, value)
+  end
+
   def ==(other : Array) : Bool
     __same_elements?(other)
   end

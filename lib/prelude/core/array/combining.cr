@@ -105,19 +105,15 @@ end
 
 module Loupe
   # Meant for `typeof`: what is left of a value when all nesting is taken off.
-  def self.leaf_of(value : Array | Iterator)
-    Loupe.leaf_of(Enumerable.element_type(value))
-  end
-
   def self.leaf_of(value)
-    value
-  end
-
-  def self.append_leaves(leaves, value : Array | Iterator) : Nil
-    value.each { |element| Loupe.append_leaves(leaves, element) }
+    value.is_a?(Array) || value.is_a?(Iterator) ? Loupe.leaf_of(Enumerable.element_type(value)) : value
   end
 
   def self.append_leaves(leaves, value) : Nil
-    leaves << value
+    if value.is_a?(Array) || value.is_a?(Iterator)
+      value.each { |element| Loupe.append_leaves(leaves, element) }
+    else
+      leaves << value
+    end
   end
 end

@@ -126,16 +126,13 @@ module Loupe
     Loupe.checked_order(left <=> right, left, right)
   end
 
-  # Overloads, so that the error's text is typed only where a comparison can fail.
-  def self.checked_order(order : Int32, left, right) : Int32
-    order
-  end
-
-  def self.checked_order(order : Nil, left, right) : Int32
-    raise ArgumentError.new("Comparison of #{left} and #{right} failed")
-  end
-
   def self.checked_order(order, left, right) : Int32
-    order < 0 ? -1 : (order > 0 ? 1 : 0)
+    return Loupe.incomparable(order, left, right) if order.nil?
+    order.is_a?(Int32) ? order : (order > 0 ? 1 : (order < 0 ? -1 : 0))
+  end
+
+  # Taking the nil keeps this method from being typed where no comparison can fail.
+  def self.incomparable(order : Nil, left, right) : NoReturn
+    raise ArgumentError.new("Comparison of #{left} and #{right} failed")
   end
 end

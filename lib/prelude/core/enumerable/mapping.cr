@@ -22,7 +22,14 @@ module Enumerable(T)
 
   def flat_map(& : T -> U) forall U
     results = Array(typeof(Loupe.part_of(Loupe.instance_of(U)))).new
-    each { |element| Loupe.append_parts(results, (yield element)) }
+    each do |element|
+      result = yield element
+      if result.is_a?(Array) || result.is_a?(Iterator)
+        result.each { |part| results << part }
+      else
+        results << result
+      end
+    end
     results
   end
 
@@ -71,19 +78,7 @@ module Loupe
   end
 
   # Meant for `typeof`: what `flat_map` makes of one result.
-  def self.part_of(result : Array | Iterator)
-    Enumerable.element_type(result)
-  end
-
   def self.part_of(result)
-    result
-  end
-
-  def self.append_parts(results, result : Array | Iterator) : Nil
-    result.each { |part| results << part }
-  end
-
-  def self.append_parts(results, result) : Nil
-    results << result
+    result.is_a?(Array) || result.is_a?(Iterator) ? Enumerable.element_type(result) : result
   end
 end

@@ -28,12 +28,8 @@ module Loupe::Zip
     {source(other), *sources(following, *rest)}
   end
 
-  def self.source(other : Indexable)
-    other
-  end
-
   def self.source(other)
-    other.each
+    other.is_a?(Indexable) ? other : other.each
   end
 
   {% for mark in ["", "?"] %}

@@ -128,12 +128,8 @@ module Loupe
     end
   end
 
-  def self.parts_of(result : Array | Iterator)
-    result.each
-  end
-
   def self.parts_of(result)
-    {result}.each
+    result.is_a?(Array) || result.is_a?(Iterator) ? result.each : [result].each
   end
 
   # Keeps one puller for each open level of nesting. A puller gives a leaf, `stop`, or Unset after opening a level.
@@ -157,14 +153,13 @@ module Loupe
       stop
     end
 
-    private def visit(value : Array | Iterator) : Unset.class
-      iterator = value.each
-      @levels << Proc(T | Iterator::Stop | Unset.class).new { visit(iterator.next) }
-      Unset
+    private def visit(value) : T | Iterator::Stop | Unset.class
+      value.is_a?(Array) || value.is_a?(Iterator) ? open(value.each) : value
     end
 
-    private def visit(value)
-      value
+    private def open(iterator) : Unset.class
+      @levels << Proc(T | Iterator::Stop | Unset.class).new { visit(iterator.next) }
+      Unset
     end
   end
 end

@@ -53,8 +53,7 @@ module Iterator(T)
   end
 
   def chunk(reuse = false, &block : T -> U) forall U
-    Loupe::ChunkIterator(typeof(self), T, U, typeof(Loupe.excluding(Loupe.instance_of(U), typeof(Enumerable::Chunk::Drop))))
-      .new(self, block, reuse)
+    Loupe::ChunkIterator(typeof(self), T, U).new(self, block, reuse)
   end
 end
 
@@ -140,13 +139,13 @@ module Loupe
     end
   end
 
-  class ChunkIterator(I, T, U, Key)
+  class ChunkIterator(I, T, Key)
     include Iterator({Key, Array(T)})
 
     @shared : Array(T)?
     @ahead : {Key, T}?
 
-    def initialize(@source : I, @classify : T -> U, reuse)
+    def initialize(@source : I, @classify : T -> Key, reuse)
       @shared = reuse ? Loupe.batch(reuse, T) : nil
     end
 

@@ -21,6 +21,12 @@ struct StaticArray(T, N)
     new(items: Array(T).new(N, value))
   end
 
+  def self.__uninitialized
+    items = Array(T).new
+    items.__grow_blank(N)
+    new(items: items)
+  end
+
   def size : Int32
     N
   end

@@ -32,7 +32,7 @@ export function typeBody(
       (effect.kind === "yield" ? [{ args: effect.node.args.map(({ type }) => type), scope: effect.node.scope?.type ?? null }] : []));
     const locals = [...new Set(typer.rootScope.variables), ...(typer.matchVariable ? [typer.matchVariable] : [])];
     const captures = [...typer.captures.values()].map(({ local }) => local.variable);
-    return { typing: { self, params, locals, captures, body }, type: body.type, yielded: mergeYields(typer, yields), setsMatch: typer.setsMatch };
+    return { typing: { self, params, locals, captures, body }, type: body.type, yielded: mergeYields(typer, yields), lastMatch: typer.lastMatch };
   }
   return fail("limit-exceeded", "the types of the variables that procs capture here do not settle", unit.span);
 }

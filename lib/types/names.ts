@@ -31,7 +31,7 @@ function print(type: Type, marksVirtual: boolean): string {
       const isModule = type.instance.kind === "nominal" && type.instance.definition.isModule;
       return print(type.instance, marksVirtual) + (isModule ? ":Module" : ".class");
     }
-    case "number": return String(type.value);
+    case "number": return String(type.value) + suffixOf(type.numberType);
     case "alias": case "parameter": return type.name;
     case "noReturn": case "untyped": return "NoReturn";
   }
@@ -51,6 +51,10 @@ function printNominal({ definition, args, keys, bare }: NominalType, marksVirtua
   // Crystal keeps the parentheses of a union that is a proc's result.
   const keepsParentheses = (index: number): boolean => name === "Proc" && index === args.length - 1;
   return `${name}(${args.map((arg, index) => (keepsParentheses(index) ? print(arg, false) : printInside(arg, false))).join(", ")})`;
+}
+
+function suffixOf({ definition: { name } }: NominalType): string {
+  return name === "Int32" ? "" : `_${name[0].toLowerCase()}${name.replace(/\D/g, "")}`;
 }
 
 function printKey(key: string): string {

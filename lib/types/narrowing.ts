@@ -2,7 +2,7 @@
 import { includersOf, subclassesOf } from "./hierarchy.js";
 import { isSubtype } from "./subtyping.js";
 import type { TypeTable } from "./table.js";
-import { membersOf, nominalOf, type NominalType, type Type } from "./type.js";
+import { isInstanceOf, membersOf, nominalOf, type NominalType, type Type } from "./type.js";
 
 /** The part of `type` that passes `is_a?(wanted)`. */
 export function narrowTo(types: TypeTable, type: Type, wanted: Type): Type {
@@ -40,6 +40,15 @@ export function casesOf(types: TypeTable, type: Type): Type[] {
 /** The part of `type` that may fail `is_a?(unwanted)`. A virtual type loses no single subclass. */
 export function narrowAway(types: TypeTable, type: Type, unwanted: Type): Type {
   return types.union(membersOf(type).filter((member) => !isSubtype(types, member, unwanted)));
+}
+
+/** A proc that is taken for one that returns Nil has that type from then on. */
+export function withProcsAs(types: TypeTable, type: Type, wanted: Type): Type {
+  const isProc = (one: Type): boolean => isInstanceOf(one, types.builtins.proc);
+  if (!membersOf(type).some(isProc)) return type;
+  const procs = membersOf(wanted).filter(isProc);
+  return types.union(membersOf(type).map((member) =>
+    (procs.includes(member) ? member : procs.find((proc) => isSubtype(types, member, proc)) ?? member)));
 }
 
 export function truthyPart(types: TypeTable, type: Type): Type {

@@ -61,7 +61,7 @@ function refusalsOf(typer: Typer, site: CallSite, candidate: Candidate, selfType
   };
   return site.args.map((arg, at) => {
     const restriction = restrictor.restrictionOf(parameterAt(candidate, layout[at]));
-    if (!restriction || layout[at] === DOUBLE_SPLAT) return null;
+    if (!restriction || layout[at] === DOUBLE_SPLAT || layout[at] === candidate.method.def.splatIndex) return null;
     const taken = restrictor.restrict(arg.type, restriction);
     if (taken && isSubtype(typer.types, arg.type, taken)) return null;
     const [wanted, written] = [resolved(restriction, true), resolved(restriction, false)];

@@ -2,10 +2,11 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { NumberKind } from "../../syntax/ast.js";
 import { typeName } from "../../types/names.js";
+import { withProcsAs } from "../../types/narrowing.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { membersOf, type Type } from "../../types/type.js";
 import { numberValue } from "../expressions/literals.js";
-import { literal, sequence } from "../nodes.js";
+import { converted, literal, sequence } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
 import type { Literal, TypedNode } from "../typed-tree.js";
 import { callMethod } from "./call.js";
@@ -77,7 +78,7 @@ export function refuseAmbiguity(value: TypedNode, choices: readonly Type[]): nev
 
 /** `value` autocast to `wanted` if it needs that and allows it; otherwise unchanged. */
 export function fitTo(typer: Typer, value: TypedNode, wanted: Type): TypedNode {
-  if (isSubtype(typer.types, value.type, wanted)) return value;
+  if (isSubtype(typer.types, value.type, wanted)) return converted(value, withProcsAs(typer.types, value.type, wanted));
   const last = value.kind === "Sequence" ? value.body[value.body.length - 1] : null;
   if (value.kind === "Sequence" && last?.type === value.type) return sequence([...value.body.slice(0, -1), fitTo(typer, last, wanted)], value.span);
   const casts = mayAutocast(typer, value) ? autocastsTo(typer, value, wanted) : [];

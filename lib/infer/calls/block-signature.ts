@@ -33,6 +33,10 @@ export function blockSignature(typer: Typer, { candidate, selfType, freeVars }: 
     return { inputs: type.args.slice(0, -1), output: { type: type.args[type.args.length - 1] } };
   }
   const inputs = notation.inputs.flatMap((input): readonly Type[] => {
+    const { owner } = candidate;
+    if (owner.bare && input.kind === "Path" && restrictor.isOpenEnded(input)) {
+      fail("type-arguments", `can't infer the type parameter ${input.names[0]} for the generic ${owner.definition.kind} ${typeName(owner)}. Please provide it explicitly`, input.span);
+    }
     if (input.kind !== "Splat") return [types.virtualOf(restrictor.resolve(input, true))];
     const type = restrictor.resolve(input.value, true);
     return isInstanceOf(type, types.builtins.tuple) ? type.args.map((one) => types.virtualOf(one)) : fail("block-mismatch", `expected type to be a tuple type, not ${typeName(type)}`, input.span);

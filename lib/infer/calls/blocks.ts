@@ -4,7 +4,7 @@ import { isUserCode } from "../../syntax/source.js";
 import { hasNoValue, type Type } from "../../types/type.js";
 import { typeNode } from "../expressions/expression.js";
 import { gatherJumps, jumpTarget, labelled } from "../expressions/jumps.js";
-import { receiveMatch } from "../expressions/last-match.js";
+import { matchSetBy, receiveMatch } from "../expressions/last-match.js";
 import { Repetition, withoutInner } from "../expressions/repetition.js";
 import { declareParameter } from "../expressions/variables.js";
 import { mergeYields } from "../expressions/yield.js";
@@ -60,14 +60,14 @@ export function callYielding(typer: Typer, site: CallSite, node: ast.Block, matc
   for (let passes = 0; passes < MAX_PASSES; passes++) {
     const exit = jumpTarget(start.flow);
     const head = memory.repetition.head(typer, node.span);
-    const setsMatch = units.some((unit) => unit?.setsMatch);
-    const { block, rounds } = typeBlock(typer, node, yielded, { start, head, exit, setsMatch });
+    const lastMatch = matchSetBy(typer, units);
+    const { block, rounds } = typeBlock(typer, node, yielded, { start, head, exit, lastMatch });
     const breaks = gatherJumps(typer, exit, start.effects).map((route) => withoutInner(typer, route));
     const isSettled = memory.repetition.settle(typer, head, rounds, node.span);
     memory.result = block.body;
     if (isSettled) units = instancesFor(block.body);
     const next: Yielded = (isSettled && yieldsOf(units)) || yielded;
-    if (isSettled && yieldsAlike(next, yielded) && (setsMatch || !units.some((unit) => unit?.setsMatch))) {
+    if (isSettled && yieldsAlike(next, yielded) && lastMatch === matchSetBy(typer, units)) {
       const call = units.includes(null) ? awaitingBlock(typer, node, yielded) : callOf(typer, site, matches, units as Unit[], block);
       const finished = { changes: memory.repetition.head(typer, node.span).changes, isDead: call.type === types.noReturn };
       flow.follow(flow.join([finished, ...breaks], site.span));
@@ -115,11 +115,11 @@ interface Pass {
   readonly start: Checkpoint;
   readonly head: Route;
   readonly exit: JumpTarget;
-  readonly setsMatch: boolean;
+  readonly lastMatch: Type | null;
 }
 
 /** Types the block once, and leaves the flow as it was before. `rounds` are the ways in which the block finishes. */
-function typeBlock(typer: Typer, node: ast.Block, yielded: Yielded, { start, head, exit, setsMatch }: Pass): { block: Block; rounds: Route[] } {
+function typeBlock(typer: Typer, node: ast.Block, yielded: Yielded, { start, head, exit, lastMatch }: Pass): { block: Block; rounds: Route[] } {
   const { flow } = typer;
   const next = jumpTarget(start.flow);
   const memo = typer.memo.within(node);
@@ -131,7 +131,7 @@ function typeBlock(typer: Typer, node: ast.Block, yielded: Yielded, { start, hea
   const block = typer.using({ jumps: { ...typer.jumps, Break: exit, Next: next }, locals, memo, withScope }, (): Block => {
     const scope = yielded.scope && declareParameter(typer, withScope as string, yielded.scope, node.span).variable;
     const { params, steps } = bindBlockParams(typer, node, yielded.args);
-    if (setsMatch) steps.push(receiveMatch(typer, node.span));
+    if (lastMatch) steps.push(receiveMatch(typer, lastMatch, node.span));
     const value = typeNode(typer, node.body);
     gatherJumps(typer, next, start.effects);
     return { params, scope, locals: variables, body: sequence([...steps, labelled(typer, next, value)], node.body.span) };

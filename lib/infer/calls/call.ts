@@ -1,10 +1,10 @@
 import type * as ast from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
 import { merge } from "../../types/merging.js";
-import { isSubtype } from "../../types/subtyping.js";
+import { hasNoValue } from "../../types/type.js";
 import { expandComparisonChain } from "../expressions/desugar.js";
 import { typeNode } from "../expressions/expression.js";
-import { receiveMatch } from "../expressions/last-match.js";
+import { matchSetBy, receiveMatch } from "../expressions/last-match.js";
 import { magicValue } from "../expressions/literals.js";
 import { typeMacroCall } from "../expressions/macros.js";
 import { readLocal, wholeSelf } from "../expressions/variables.js";
@@ -114,8 +114,9 @@ export function callOf(typer: Typer, site: CallSite, matches: readonly Match[], 
   const targets = matches.map(({ selfType, argTypes, autocasts }, at) => ({ instance: units[at], receiverType: selfType, argTypes, autocasts }));
   const type = merge(typer.types, units.map((unit) => unit.type));
   const call: TypedNode = { kind: "Call", name, receiver, args, block, targets, type, span };
-  if (!units.some((unit) => unit.setsMatch) || isSubtype(typer.types, type, typer.types.noReturn)) return call;
+  const match = matchSetBy(typer, units);
+  if (!match || hasNoValue(type)) return call;
   const steps: TypedNode[] = [];
   const result = hold(typer, call, steps);
-  return sequence([...steps, receiveMatch(typer, span), result], span);
+  return sequence([...steps, receiveMatch(typer, match, span), result], span);
 }

@@ -146,7 +146,7 @@ export function initialValues(typer: Typer, type: NominalType, span: Span): { na
     const { name, initializer } = field;
     if (!initializer) return [];
     const key = `${type.id}${name}`;
-    const instance = solver.find(key) ?? solver.add(key, initializerUnit(typer, name, initializer, span, (inner, value) => fitToField(inner, field, type, value, value.span)));
+    const instance = solver.find(key) ?? solver.add(key, initializerUnit(typer, name, initializer, span, (inner, value) => fitToField(inner, field, value, value.span)));
     solver.use(instance, typer.unit);
     const { body } = instance.typing;
     const targets = [{ instance, receiverType: null, argTypes: [], autocasts: null }];

@@ -15,6 +15,8 @@ export interface Failure {
   /** Null at the top level. */
   readonly type: Type | null;
   readonly candidates: readonly Candidate[];
+  /** The type by which errors name the method, when that is not `type`. */
+  readonly named?: Type | null;
 }
 
 export interface Resolution {
@@ -49,7 +51,7 @@ export function resolveOn(typer: Typer, site: CallSite, receiver: Type): Resolut
   const visit = (type: Type): void => {
     if (type.kind === "nominal" && isOpen(type)) {
       const cases = casesOf(typer.types, type);
-      if (cases.length === 0) resolution.failure ??= resolveAmong(typer, site, candidatesFor(typer, type, site.name), type).failure && inherited(typer, site, type);
+      if (type.definition.includers.length === 0 && cases.length === 0) resolution.failure ??= resolveAmong(typer, site, candidatesFor(typer, type, site.name), type).failure && inherited(typer, site, type);
       cases.forEach(visit);
     } else resolveHierarchy(typer, site, type, null, resolution);
   };

@@ -15,9 +15,9 @@ const MAX_LISTED_OVERLOADS = 12;
 
 /** Says why no method takes a call, naming the one cause that all the overloads share if there is one. */
 export function callError(typer: Typer, site: CallSite, failure: Failure): CompileError {
-  const { candidates, type } = failure;
+  const { candidates, type, named = type } = failure;
   if (candidates.length === 0) return undefinedMethodError(typer, site, failure);
-  const name = qualifiedName(type && typer.types.devirtualize(type), site.name);
+  const name = qualifiedName(named && typer.types.devirtualize(named), site.name);
   const details: Details = { notes: [listOverloads(candidates), ...typoNotes(typer, site, failure)] };
   const refuse = (message: string): CompileError => new CompileError([error("wrong-arguments", message, site.nameSpan, details)]);
   const layouts = candidates.map(({ method }) => layOut(method.def, site.args.length, site.argNames));
@@ -44,9 +44,12 @@ function describeMisfit(site: CallSite, name: string, all: readonly Candidate[])
   const misfits = candidates.map(({ method }) => layOut(method.def, site.args.length, site.argNames) as Misfit);
   const named = misfits.flatMap((misfit) => (misfit.problem === "count" ? [] : [misfit]));
   const positional = site.args.length - site.argNames.length;
-  if (named.length === 0) return `wrong number of arguments for '${name}' (given ${positional}, expected ${describeArity(candidates)})`;
-  const [{ problem, names }] = named;
-  if (!named.every((other) => other.problem === problem && other.names.join() === names.join())) return null;
+  if (named.length === 0) {
+    const isUnclear = site.argNames.length > 0 && candidates.some(({ method }) => method.def.splatIndex !== null);
+    return isUnclear ? null : `wrong number of arguments for '${name}' (given ${positional}, expected ${describeArity(candidates)})`;
+  }
+  const [{ problem, names }] = named.toSorted((left, right) => left.names.length - right.names.length);
+  if (names.length === 0 || !named.every((other) => other.problem === problem && names.every((one) => other.names.includes(one)))) return null;
   const plural = names.length > 1 ? "s" : "";
   if (problem === "missing") return `missing argument${plural}: ${names.join(", ")}`;
   if (problem === "repeated") return `argument for parameter '${names[0]}' already specified`;

@@ -1,7 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
-import { isInstanceOf, membersOf, type Type } from "../../types/type.js";
-import { checkNesting } from "../expressions/type-values.js";
+import { depthOf, isInstanceOf, membersOf, type Type } from "../../types/type.js";
+import { checkNesting, MAX_TYPE_DEPTH } from "../expressions/type-values.js";
 import type { BlockContract, Typer } from "../state/typer.js";
 import { Unit } from "../state/unit.js";
 import { typeConstructor } from "./construction.js";
@@ -39,10 +39,11 @@ export function instantiate(typer: Typer, site: CallSite, match: Match, block: B
 }
 
 function checkGrowth(typer: Typer, site: CallSite, { candidate, paramTypes }: Match): void {
-  for (const type of paramTypes) checkNesting(typer, type, site.span);
-  if (paramTypes.length > MAX_RECURSIVE_ARGUMENTS && candidate?.method === typer.unit.method) {
-    fail("limit-exceeded", "recursive splat expansion: each call passes more arguments than the one before", site.nameSpan, { trace: [] });
+  const isRecursiveSplat = candidate?.method === typer.unit.method && candidate?.method.def.splatIndex !== null;
+  if (isRecursiveSplat && (paramTypes.length > MAX_RECURSIVE_ARGUMENTS || paramTypes.some((type) => depthOf(type) > MAX_TYPE_DEPTH))) {
+    fail("limit-exceeded", "recursive splat expansion: each call passes a larger tuple than the one before", site.nameSpan, { trace: [] });
   }
+  for (const type of paramTypes) checkNesting(typer, type, site.span);
 }
 
 /** A primitive works on exact types, so it gets an instance for each member of a union, unless it stores a whole `T`. */

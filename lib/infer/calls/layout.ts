@@ -25,7 +25,7 @@ export function layOut(signature: Signature, count: number, argNames: readonly s
     const isPositional = argNames.length === 0 && params.indexOf(missing[0]) < slots;
     return isPositional ? { problem: "count" } : { problem: "missing", names: missing.map((param) => param.externalName) };
   }
-  if (unknown.length > 0) return { problem: "unknown", names: unknown };
+  if (unknown.length > 0) return { problem: "unknown", names: unknown.filter((name) => !params.some((param) => param.name === name)) };
   const starved = splatIndex !== null && needsValue(params[splatIndex]) && !layout.includes(splatIndex);
   return starved ? { problem: "count" } : layout;
 }

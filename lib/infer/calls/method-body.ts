@@ -2,7 +2,7 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
 import { isUserCode } from "../../syntax/source.js";
-import { typeName } from "../../types/names.js";
+import { plainName, typeName } from "../../types/names.js";
 import { isOpen } from "../../types/narrowing.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { hasNoValue, isExact, membersOf, nominalOf, type Type } from "../../types/type.js";
@@ -81,7 +81,7 @@ function typeReturning(typer: Typer, unit: Unit, def: ast.Def, declared: Type | 
   if (!declared) return value;
   if (!isSubtype(types, value.type, declared)) {
     const name = unit.selfType ? qualifiedName(types.devirtualize(unit.selfType), def.name) : `::${def.name}`;
-    const message = `method ${name} must return ${typeName(declared)} but it is returning ${typeName(value.type)}`;
+    const message = `method ${name} must return ${plainName(declared)} but it is returning ${typeName(value.type)}`;
     throw mismatch(typer, "return-type-mismatch", message, (def.returnType as ast.Node).span, { value, wanted: declared });
   }
   const isStorable = membersOf(declared).every((one) => !isOpen(one) && !types.builtins.isRoot((nominalOf(one) ?? types.main.type).definition));

@@ -3,11 +3,12 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import { forEachChild } from "../../syntax/children.js";
 import { ancestorsOf, descendsFrom } from "../../types/hierarchy.js";
-import { casesOf, isOpen, narrowTo } from "../../types/narrowing.js";
+import { casesOf, isOpen, narrowTo, withProcsAs } from "../../types/narrowing.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { hasNoValue, isInstanceOf, membersOf, nominalOf, type NominalType, type Type } from "../../types/type.js";
 import { type Candidate, watchBelow } from "../lookup.js";
 import type { Typer } from "../state/typer.js";
+import { checkShape } from "./generic-shape.js";
 import { impliedType } from "./implied-restrictions.js";
 import { needsValue } from "./layout.js";
 import { scopeOf } from "./site.js";
@@ -118,7 +119,7 @@ export class Restrictor {
     const wanted = this.resolve(restriction, false);
     const taken = narrowTo(this.typer.types, type, wanted);
     if (taken !== type) watchBelow(this.typer, type);
-    return hasNoValue(taken) ? null : taken;
+    return hasNoValue(taken) ? null : withProcsAs(this.typer.types, taken, wanted);
   }
 
   /** A module's class is not the class of its includers, and a union's class is one value. */
@@ -166,17 +167,14 @@ export class Restrictor {
     if (definition === types.builtins.proc && args.at(-1)?.kind !== "Splat") {
       return this.each(type, (member) => this.restrictToProc(member, args.slice(0, -1), args[args.length - 1]));
     }
-    const isFixed = !definition.typeParams.some((one) => one.splat) && !args.some((one) => one.kind === "Splat");
-    const isMalformed = definition === types.builtins.namedTuple ? args.length > 0 : namedArgs.length > 0 || (isFixed && args.length !== definition.typeParams.length);
-    // Resolving it reports what is wrong.
-    if (isMalformed) return this.restrictToNamed(type, restriction);
+    checkShape(types, generic, restriction);
     const isCovariant = types.isStructural(definition) || world.hooks.hasCovariantRestrictions(this.candidate.method);
     const restrictMember = (member: Type): Type | null => {
       const ancestor = ancestorsOf(types, member).find((one): one is NominalType => one.kind === "nominal" && one.definition === definition);
       if (ancestor && !ancestor.bare) {
         if (ancestor.keys) return this.matchesNamed(ancestor, namedArgs) ? member : null;
         if (this.attempt(() => (this.matchesAll(types.argumentsOf(ancestor), args, isCovariant) ? member : null))) return member;
-        return this.isOpenEnded(restriction) ? null : this.restrictToNamed(member, restriction);
+        return types.rules.conformances.length === 0 || this.isOpenEnded(restriction) ? null : this.restrictToNamed(member, restriction);
       }
       const nominal = nominalOf(member);
       if (!nominal || !isOpen(member) || !(definition.isModule || descendsFrom(definition, nominal.definition))) return null;
@@ -199,10 +197,9 @@ export class Restrictor {
   private restrictToProc(member: Type, inputs: readonly ast.Node[], output: ast.Node | null): Type | null {
     const { types } = this.typer;
     if (!isInstanceOf(member, types.builtins.proc) || !this.matchesAll(member.args.slice(0, -1), inputs)) return null;
-    if (!output) return member;
-    const result = member.args[member.args.length - 1];
-    const discards = !this.isOpenEnded(output) && this.resolve(output, false) === types.builtins.nil;
-    return discards || this.takesWhole(result, output, true) ? member : null;
+    const { nil } = types.builtins;
+    if (!output || (!this.isOpenEnded(output) && this.resolve(output, false) === nil)) return types.proc(member.args.slice(0, -1), nil);
+    return this.takesWhole(member.args[member.args.length - 1], output, true) ? member : null;
   }
 
   private each(type: Type, restrictMember: (member: Type) => Type | null): Type | null {

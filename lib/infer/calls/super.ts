@@ -18,6 +18,7 @@ import type { CallSite } from "./site.js";
 /** `super` and `previous_def`. */
 export function typeSuper(typer: Typer, node: ast.Call): TypedNode {
   const { method, selfType } = typer.context;
+  if (!method && !selfType && node.name === "super") fail("misplaced-expression", "there's no superclass in this scope", node.span);
   if (!method) return typeMacroCall(typer, node) ?? fail("misplaced-expression", `can't use '${node.name}' outside method`, node.span);
   const { name } = method.def;
   const candidates = node.name === "super" ? inheritedCandidates(typer, method, node) : previousCandidates(typer, method, node);
@@ -25,7 +26,11 @@ export function typeSuper(typer: Typer, node: ast.Call): TypedNode {
   const isBlank = name === "initialize" && candidates.length === 0 && call.args.length === 0 && call.namedArgs.length === 0;
   if (isBlank) return nil(typer.types, node.span);
   typer.world.solver.watch(name, typer.unit);
-  const finish = (site: CallSite): TypedNode => typeResolved(typer, site, resolveAmong(typer, site, candidates, selfType), finish);
+  const finish = (site: CallSite): TypedNode => {
+    const { matches, failure } = resolveAmong(typer, site, candidates, selfType);
+    const named = selfType?.kind === "metaclass" ? selfType : candidates[0]?.owner ?? selfType;
+    return typeResolved(typer, site, { matches, failure: failure && { ...failure, named } }, finish);
+  };
   return withSite(typer, call, (site) => finish({ ...site, name, receiver: selfType && wholeSelf(typer, node.span), node: null }));
 }
 
@@ -37,6 +42,8 @@ function inheritedCandidates(typer: Typer, method: Method, node: ast.Call): Cand
     && nominalOf(ancestor.kind === "metaclass" ? ancestor.instance : ancestor)?.definition === method.owner;
   const own = ancestors.findIndex((ancestor) => isOwner(ancestor) && (ancestor.kind === "metaclass" || ancestor === typer.context.scope.owner));
   const candidates = candidatesIn(typer.program, ancestors.slice((own < 0 ? ancestors.findIndex(isOwner) : own) + 1), method.def.name);
+  // A class that has an `initialize` hides those above it.
+  if (method.def.name === "initialize") return candidates.filter(({ owner }) => owner === candidates[0].owner || candidates[0].owner.definition.isModule);
   return [...candidates, ...impliedConstructors(typer, method)];
 }
 

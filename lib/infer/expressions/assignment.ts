@@ -43,7 +43,6 @@ export function typeDeclaration(typer: Typer, { target, type, value, span }: ast
   if (target.kind !== "Var") {
     const isInInitialize = typer.context.method?.def.name === "initialize" && target.kind === "InstanceVar";
     if (isInInitialize) return value ? assignTo(typer, target, typeNode(typer, value)) : nil(typer.types, span);
-    if (target.kind === "InstanceVar" && !typer.context.selfType) fail("misplaced-expression", "can't use instance variables at the top level", span);
     const what = target.kind === "InstanceVar" ? "an instance variable" : target.kind === "ClassVar" ? "a class variable" : "a constant";
     fail("misplaced-declaration", `declaring the type of ${what} must be done at the class level`, span);
   }

@@ -8,6 +8,7 @@ import { chain, type Route } from "../state/flow.js";
 import type { Local } from "../state/local.js";
 import type { Typer } from "../state/typer.js";
 import type { TypedNode } from "../typed-tree.js";
+import { expandComparisonChain } from "./desugar.js";
 import { typeNode } from "./expression.js";
 
 /** A condition and the two ways out of it. Typing one leaves the flow where it was before. */
@@ -21,6 +22,8 @@ export function typeCondition(typer: Typer, node: ast.Node): Condition {
   if (node.kind === "And" || node.kind === "Or") return typeJunction(typer, node);
   if (node.kind === "Not") return negate(typer, typeCondition(typer, node.value), node.span);
   if (node.kind === "Expressions" && node.body.length === 1) return typeCondition(typer, node.body[0]);
+  const chained = node.kind === "Call" && expandComparisonChain(typer, node);
+  if (chained) return typeCondition(typer, chained);
   const mark = typer.flow.mark();
   const typed = typeNode(typer, node);
   const truthy = typer.flow.since(mark);
@@ -75,8 +78,8 @@ function typeJunction(typer: Typer, { kind, left: first, right: second, span }: 
     ? left.node
     : { kind, left: left.node, right: isRightDead ? unreachable(types.untyped, second.span) : right.node, type, span };
   return isAnd
-    ? { node, truthy, falsey: flow.join([cutShort, falsey], span) }
-    : { node, truthy: flow.join([cutShort, truthy], span), falsey };
+    ? { node, truthy, falsey: flow.join([cutShort, falsey], span, true) }
+    : { node, truthy: flow.join([cutShort, truthy], span, true), falsey };
 }
 
 export function typeLogical(typer: Typer, node: ast.Logical | ast.Not): TypedNode {

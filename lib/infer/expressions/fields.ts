@@ -4,7 +4,7 @@ import { closestName } from "../../diagnostics/suggest.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
 import { concreteTypesOf } from "../../types/hierarchy.js";
-import { typeName } from "../../types/names.js";
+import { plainName, typeName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { hasNoValue, membersOf, nominalOf, type NominalType, type Type } from "../../types/type.js";
 import { fitTo } from "../calls/autocast.js";
@@ -35,16 +35,16 @@ export function readFieldOf(typer: Typer, { receiver, name, span }: ast.ReadInst
 export function assignField(typer: Typer, { name, span }: ast.InstanceVar, given: TypedNode): TypedNode {
   const object = holderHere(typer, span);
   const field = findField(typer, object.type, name, span);
-  const value = fitToField(typer, field, object.type, given, span);
+  const value = fitToField(typer, field, given, span);
   typer.initialization?.noteWrite(name, span);
   return hasNoValue(value.type) ? value : { kind: "WriteField", object, name, fieldType: field.type, value, type: value.type, span };
 }
 
-export function fitToField(typer: Typer, { name, type }: InstanceVariable, holder: Type, given: TypedNode, span: Span): TypedNode {
+export function fitToField(typer: Typer, { name, type, owner }: InstanceVariable, given: TypedNode, span: Span): TypedNode {
   const value = fitTo(typer, given, type);
   if (isSubtype(typer.types, value.type, type)) return value;
-  const [owner, wanted] = [holder, type].map((one) => typeName(typer.types.devirtualize(one)));
-  throw mismatch(typer, "type-mismatch", `instance variable '${name}' of ${owner} must be ${wanted}, not ${typeName(value.type)}`, span, { value, wanted: type });
+  const message = `instance variable '${name}' of ${typeName(owner)} must be ${plainName(type)}, not ${typeName(value.type)}`;
+  throw mismatch(typer, "type-mismatch", message, span, { value, wanted: type });
 }
 
 function fieldRead(typer: Typer, object: TypedNode, name: string, span: Span): TypedNode {

@@ -2,53 +2,53 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
-import { isSubtype } from "../../types/subtyping.js";
-import { hasNoValue } from "../../types/type.js";
+import { hasNoValue, type Type } from "../../types/type.js";
 import { callMethod } from "../calls/call.js";
-import { read, write } from "../nodes.js";
+import { converted, read, write } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
+import type { Unit } from "../state/unit.js";
 import { globalPath } from "../synthetic.js";
-import type { Global, TypedNode, Variable } from "../typed-tree.js";
+import type { TypedNode, Variable } from "../typed-tree.js";
+import { resolveIn } from "./type-values.js";
 
 export function readLastMatch(typer: Typer, node: ast.Global): TypedNode {
   const { span } = checked(node);
-  // Nothing in this body has set it yet: a proc or a REPL entry sees the match made just before it.
-  const held = typer.matchVariable ? read(typer.matchVariable, span) : readCarrier(typer, span);
+  // Where nothing in this body has set it, as in a proc or a REPL entry, it is the match made just before.
+  const held = typer.matchVariable
+    ? read(typer.matchVariable, span)
+    : readCarrier(typer, resolveIn(typer, globalPath(["Regex", "MatchData"], span), true), span);
   return callMethod(typer, held, "not_nil!", [], span);
 }
 
 export function assignLastMatch(typer: Typer, node: ast.Global, value: TypedNode): TypedNode {
   const { span } = checked(node);
-  const global = carrier(typer, span);
-  if (!isSubtype(typer.types, value.type, global.type)) fail("not-supported", "Loupe supports only a Regex::MatchData or nil in `$~`", span);
   if (hasNoValue(value.type)) return value;
-  typer.setsMatch = true;
-  return { kind: "WriteGlobal", global, value: write(matchVariable(typer, span), value), type: value.type, span };
+  typer.lastMatch = typer.types.union([typer.lastMatch ?? value.type, value.type]);
+  const own = write(matchVariable(typer, value.type), value);
+  return { kind: "WriteGlobal", global: typer.world.lastMatch, value: own, type: value.type, span };
+}
+
+/** What these callees assign to `$~`; null if none does. */
+export function matchSetBy({ types }: Typer, callees: readonly (Unit | null)[]): Type | null {
+  if (!callees.some((callee) => callee?.lastMatch)) return null;
+  return types.union(callees.flatMap((callee) => callee?.lastMatch ?? []));
 }
 
 /** Copies the match that a callee has just made into this body's own `$~`. */
-export function receiveMatch(typer: Typer, span: Span): TypedNode {
-  return write(matchVariable(typer, span), readCarrier(typer, span));
+export function receiveMatch(typer: Typer, type: Type, span: Span): TypedNode {
+  return write(matchVariable(typer, type), readCarrier(typer, type, span));
 }
 
 function checked(node: ast.Global): ast.Global {
   return node.name === "$~" ? node : fail("not-supported", `\`${node.name}\` is not supported: Loupe runs no other processes`, node.span);
 }
 
-function readCarrier(typer: Typer, span: Span): TypedNode {
-  const global = carrier(typer, span);
-  return { kind: "ReadGlobal", global, type: global.type, span };
+function readCarrier({ world: { lastMatch: global }, types }: Typer, type: Type, span: Span): TypedNode {
+  return converted({ kind: "ReadGlobal", global, type: global.type, span }, types.union([type, types.builtins.nil]));
 }
 
-function carrier({ world, program, types, context }: Typer, span: Span): Global {
-  if (!world.lastMatch) {
-    const match = program.resolveType(globalPath(["Regex", "MatchData"], span), context.scope, { merges: true });
-    world.lastMatch = { name: "$~", type: types.union([match, types.builtins.nil]), initializer: null };
-  }
-  return world.lastMatch;
-}
-
-function matchVariable(typer: Typer, span: Span): Variable {
-  typer.matchVariable ??= { name: "$~", type: carrier(typer, span).type, captured: false, persistent: false };
+function matchVariable(typer: Typer, type: Type): Variable {
+  typer.matchVariable ??= { name: "$~", type: typer.types.builtins.nil, captured: false, persistent: false };
+  typer.matchVariable.type = typer.types.union([typer.matchVariable.type, type]);
   return typer.matchVariable;
 }

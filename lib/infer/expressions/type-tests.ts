@@ -1,6 +1,5 @@
 import { error, fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
-import { merge } from "../../types/merging.js";
 import { typeName } from "../../types/names.js";
 import { casesOf, isOpen, narrowTo } from "../../types/narrowing.js";
 import { isSubtype } from "../../types/subtyping.js";
@@ -62,7 +61,7 @@ export function typeCast(typer: Typer, node: ast.Cast): TypedNode {
     const refusal = error("invalid-cast", `can't cast ${typeName(value.type)} to ${typeName(types.devirtualize(target))}`, span);
     return sequence([value, lateError(typer, refusal, result)], span);
   }
-  return { kind: "Cast", value, target, nilable, type: nilable ? merge(types, [result, types.builtins.nil]) : result, span };
+  return { kind: "Cast", value, target, nilable, type: nilable ? types.union([result, types.builtins.nil]) : result, span };
 }
 
 function isStorable(typer: Typer, type: Type): boolean {

@@ -8,7 +8,7 @@ import { typeValue, unreachable } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
 import type { TypedNode } from "../typed-tree.js";
 
-const MAX_TYPE_DEPTH = 64;
+export const MAX_TYPE_DEPTH = 64;
 
 /** The type that a type expression names here; untyped while a `typeof` in it is. */
 export function resolveIn(typer: Typer, node: ast.Node, merges: boolean, scope = typer.context.scope): Type {
@@ -45,7 +45,9 @@ function typeOperands(typer: Typer, node: ast.TypeOf): TypedNode[] {
   const yields = typer.effects.slice(checkpoint.effects).filter((effect) => effect.kind === "yield");
   typer.restore(checkpoint);
   typer.effects.push(...yields);
-  return operands;
+  // A variable that is narrowed to nothing will never get a type, so there is no point in waiting for one.
+  return operands.map((operand) => (operand.kind === "ReadVariable" && operand.binding.kind === "narrowed" && operand.type.kind === "untyped"
+    && operand.binding.from.type.kind !== "untyped" ? { ...operand, type: typer.types.noReturn } : operand));
 }
 
 /** Stops a program that would make ever deeper types, such as `def f(x); f([x]); end`. */

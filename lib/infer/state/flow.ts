@@ -1,5 +1,5 @@
 import type { Span } from "../../syntax/source.js";
-import { merge } from "../../types/merging.js";
+import { merge, mergeMembers } from "../../types/merging.js";
 import type { TypeTable } from "../../types/table.js";
 import type { Binding } from "../typed-tree.js";
 import type { Local } from "./local.js";
@@ -76,8 +76,11 @@ export class Flow {
     this.isDead = route.isDead;
   }
 
-  /** The route that stands for any one of `routes`, which all start at the current point. */
-  join(routes: readonly Route[], span: Span): Route {
+  /**
+   * The route that stands for any one of `routes`, which all start at the current point. Inside a condition,
+   * `x.is_a?(A) || x.is_a?(B)` leaves A and B apart.
+   */
+  join(routes: readonly Route[], span: Span, isInCondition = false): Route {
     const alive = routes.filter((route) => !route.isDead);
     const counted = alive.length > 0 ? alive : routes;
     if (counted.length === 1) return counted[0];
@@ -92,18 +95,20 @@ export class Flow {
     const changes = new Map<Local, Binding>();
     for (const [local, bindings] of sources) {
       const before = this.get(local, span);
-      const joined = this.joinBindings(bindings.length < counted.length ? [before, ...bindings] : bindings, before, span);
+      const joined = this.joinBindings(bindings.length < counted.length ? [before, ...bindings] : bindings, before, span, isInCondition);
       if (joined !== before) changes.set(local, joined);
     }
     return { changes, isDead: alive.length === 0 };
   }
 
-  private joinBindings(bindings: readonly Binding[], before: Binding, span: Span): Binding {
+  private joinBindings(bindings: readonly Binding[], before: Binding, span: Span, isInCondition: boolean): Binding {
     const from = [...new Set(bindings)];
     if (from.length === 1) return from[0];
-    const type = merge(this.types, from.map((binding) => binding.type));
-    const isRestored = type === before.type && from.every((binding) => isNarrowingOf(binding, before));
-    return isRestored ? before : { kind: "joined", type, span, from };
+    const operands = from.map((binding) => binding.type);
+    const isNarrowed = from.every((binding) => isNarrowingOf(binding, before));
+    if (isNarrowed && this.types.union(operands) === before.type) return before;
+    const type = isNarrowed && isInCondition ? mergeMembers(this.types, this.types.union(operands), false) : merge(this.types, operands);
+    return isNarrowed && type === before.type ? before : { kind: "joined", type, span, from };
   }
 }
 

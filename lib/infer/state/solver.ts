@@ -148,11 +148,11 @@ export class Solver {
       throw thrown instanceof CompileError ? withTrace(thrown, unit) : thrown;
     }
     const type = unit.rounds > FREE_ROUNDS ? merge(this.types, [unit.type, outcome.type]) : outcome.type;
-    const changed = type !== unit.type || outcome.setsMatch !== unit.setsMatch || !yieldsAlike(outcome.yielded, unit.yielded);
+    const changed = type !== unit.type || outcome.lastMatch !== unit.lastMatch || !yieldsAlike(outcome.yielded, unit.yielded);
     unit.typing = outcome.typing;
     unit.type = type;
     unit.yielded = outcome.yielded;
-    unit.setsMatch = outcome.setsMatch;
+    unit.lastMatch = outcome.lastMatch;
     if (changed) for (const reader of unit.readers) this.disturb(reader);
   }
 

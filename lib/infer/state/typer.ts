@@ -78,7 +78,7 @@ export class Typer {
   guardDepth = 0;
   typeOfDepth = 0;
   matchVariable: Variable | null = null;
-  setsMatch = false;
+  lastMatch: Type | null = null;
   /** At the REPL's top level, variables outlive the entry. */
   keepsVariables = false;
   initialization: Initialization | null = null;

@@ -20,8 +20,8 @@ export interface Outcome {
   readonly typing: Typing;
   readonly type: Type;
   readonly yielded: Yielded | null;
-  /** It assigns `$~`, which its caller then sees. */
-  readonly setsMatch: boolean;
+  /** What it assigns to `$~`, which its caller then sees. */
+  readonly lastMatch: Type | null;
 }
 
 /** The call that first needed an instance. */
@@ -48,7 +48,7 @@ export class Unit implements Instance {
   readonly primitive: string | null;
   typing = NOT_TYPED;
   yielded: Yielded | null = null;
-  setsMatch = false;
+  lastMatch: Type | null = null;
   key: string | null = null;
   isActive = false;
   /** Never typed, or something that it read has changed since. */

@@ -15,7 +15,7 @@ export class World {
   readonly hooks: Hooks = crystalHooks();
   readonly globals = new Map<Constant | ClassVariable, Global>();
   /** Carries `$~` from the method that sets it to its caller. */
-  lastMatch: Global | null = null;
+  readonly lastMatch: Global;
   /** Stands in for the `initialize` of a class that has none. */
   blankInitialize: Method | null = null;
   currentSpan: Span | null = null;
@@ -29,6 +29,7 @@ export class World {
 
   constructor(readonly program: Program) {
     this.types = program.types;
+    this.lastMatch = { name: "$~", type: this.types.virtual(this.types.builtins.object), initializer: null };
     this.solver = new Solver(program.types);
   }
 

@@ -1,7 +1,7 @@
 # Int64 arithmetic: first below 2**53, then with products that pass it.
 longest = 0
 1.upto(100_000) do |start|
-  value = start.to
+  value = start
   steps = 0
   while value != 1
     value = value % 2 == 0 ? value / 2 : value * 3 + 1

@@ -3,7 +3,8 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import type { Path } from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
 import type { Definition } from "../../types/definition.js";
-import { nominalOf, type Type } from "../../types/type.js";
+import { ancestorsOf } from "../../types/hierarchy.js";
+import { nominalOf, type NominalType, type Type } from "../../types/type.js";
 import type { AliasDeclaration, Meaning, Named } from "../contents.js";
 import type { Declarations } from "../declarations.js";
 import { lineOf } from "../family.js";
@@ -41,14 +42,28 @@ function findFirst(state: Declarations, path: Path, scope: Scope): Meaning | nul
   if (path.global) return inheritedName(state, types.main, name, path.span)?.meaning ?? null;
   const freeVar = scope.freeVars.get(name);
   if (freeVar) return freeVar;
-  if (scope.owner.definition.typeParams.some((param) => param.name === name)) {
-    return types.argumentNamed(scope.owner, name) ?? null;
-  }
-  for (let namespace: Definition | null = scope.owner.definition; namespace; namespace = namespace.namespace) {
-    const named = inheritedName(state, namespace, name, path.span);
-    if (named) return named.meaning;
+  const { owner } = scope;
+  if (owner.definition.typeParams.some((param) => param.name === name)) return types.argumentNamed(owner, name) ?? null;
+  for (let namespace: Definition | null = owner.definition; namespace; namespace = namespace.namespace) {
+    const found = nameWithin(state, namespace, name, path.span) ?? (namespace === owner.definition && inheritedArgument(state, owner, name));
+    if (found) return found;
   }
   return null;
+}
+
+/** What a name means inside one type, its namespaces aside. The type's own name comes before what it inherits. */
+export function nameWithin(state: Declarations, owner: Definition, name: string, span: Span): Meaning | undefined {
+  const isOwnName = owner.name === name && owner.namespace !== null && !ownName(state, owner, name, span);
+  return isOwnName ? owner.type : inheritedName(state, owner, name, span)?.meaning;
+}
+
+/** In `class Names < Array(String)`, T is String. */
+function inheritedArgument({ types }: Declarations, owner: NominalType, name: string): Type | undefined {
+  for (const ancestor of ancestorsOf(types, owner)) {
+    const argument = ancestor.kind === "nominal" && ancestor.args.length > 0 && types.argumentNamed(ancestor, name);
+    if (argument) return argument;
+  }
+  return undefined;
 }
 
 function inheritedName(state: Declarations, owner: Definition, name: string, span: Span): Named | undefined {

@@ -86,6 +86,12 @@ export function tryType(state: Declarations, node: Node, scope: Scope, reading: 
   return found?.kind === "constant" ? null : found;
 }
 
+/** Like `tryType` for a restriction, where a number or a numeric constant may stand as a generic's argument. */
+export function tryArgument(state: Declarations, node: Node, scope: Scope): Type | null {
+  const isNumeric = node.kind === "NumberLiteral" || (node.kind === "Path" && tryPath(state, node, scope)?.kind === "constant");
+  return isNumeric ? orNull(() => resolveArgument(state, node, scope, AS_RESTRICTION)) : tryType(state, node, scope, AS_RESTRICTION);
+}
+
 export function tryPath(state: Declarations, path: Path, scope: Scope): Type | Constant | null {
   return orNull(() => findPath(state, path, scope));
 }

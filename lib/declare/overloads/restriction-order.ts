@@ -1,12 +1,13 @@
 // Compares restrictions as they are written, because the types that they name may not be declared yet.
 import type { Def, Generic, Node, ProcNotation } from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
+import { isUserCode } from "../../syntax/source.js";
 import { descendsFrom } from "../../types/hierarchy.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { membersOf, nominalOf, type Type } from "../../types/type.js";
 import type { Declarations } from "../declarations.js";
 import { isFreeVar, mentionsFreeVar } from "../lookup/free-variables.js";
-import { AS_RESTRICTION, tryType } from "../lookup/type-expressions.js";
+import { tryArgument } from "../lookup/type-expressions.js";
 import type { Scope } from "../members.js";
 
 export class RestrictionOrder {
@@ -52,7 +53,8 @@ export class RestrictionOrder {
   private resolvesWithin(narrow: Node, wide: Node): boolean {
     const { types } = this.state;
     const outer = mentionsFreeVar(wide, this.wideDef) ? null : this.resolve(wide);
-    if (!outer) return false;
+    // Crystal takes a name that is not declared yet for a free variable. The prelude does not lean on that.
+    if (!outer) return wide.kind === "Path" && narrow.kind === "Path" && isUserCode(wide.span) && this.resolve(narrow) !== null;
     const inner = mentionsFreeVar(narrow, this.narrowDef) ? null : this.resolve(narrow);
     if (inner) return isSubtype(types, inner, outer);
     // `Array(T)`, with T free, still lies within `Array`, `Enumerable` and `Object`.
@@ -65,7 +67,7 @@ export class RestrictionOrder {
   }
 
   private resolve(node: Node): Type | null {
-    return tryType(this.state, node, this.scope, AS_RESTRICTION);
+    return tryArgument(this.state, node, this.scope);
   }
 }
 

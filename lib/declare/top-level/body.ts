@@ -40,9 +40,9 @@ export class Body {
     this.declareNode(this, node, visibility);
   }
 
-  /** Declares what `fill` adds in a body of its own, which shares no local variables with this one. */
+  /** Declares what `fill` adds in a body of its own. A type's body shares the local variables of its file. */
   nest(owner: Definition, span: Span, fill: (inner: Body) => void): void {
-    const inner = new Body(this.state, owner, this.declareNode);
+    const inner = new Body(this.state, owner, this.declareNode, owner === this.state.types.main ? [] : this.locals);
     fill(inner);
     if (inner.statements.length > 0) this.statements.push({ kind: "body", owner, statements: inner.statements, span });
   }
@@ -57,10 +57,12 @@ export class Body {
       if (node.kind === "Var" && node.name !== "self") locals.add(node.name);
       else if (node.kind !== "Block" && node.kind !== "Def" && !node.kind.startsWith("Macro")) forEachChild(node, scan);
     };
-    for (; this.scanned < this.statements.length; this.scanned++) {
-      const statement = this.statements[this.scanned];
+    const scanStatement = (statement: Statement): void => {
       if (statement.kind === "code") scan(statement.node);
-    }
+      if (statement.kind === "body" && statement.owner !== this.state.types.main) statement.statements.forEach(scanStatement);
+    };
+    this.statements.slice(this.scanned).forEach(scanStatement);
+    this.scanned = this.statements.length;
     return locals;
   }
 }

@@ -13,7 +13,7 @@ export function declareConstant(body: Body, node: Assign | TypeDeclaration | Uni
   const { target } = node;
   if (target.kind !== "Path" || node.kind === "UninitializedVar") return false;
   const value = node.value ?? fail("invalid-declaration", `constant ${pathText(target)} needs a value`, node.span);
-  const slot = slotFor(body, target, visibility);
+  const slot = slotFor(body, target, visibility, "constant");
   if (slot.existing) {
     const labels = slot.existing.kind === "constant" ? [{ span: slot.existing.span, message: "first assigned here" }] : [];
     fail("redefinition", `already initialized constant ${fullNameOf(slot)}`, target.span, { labels });

@@ -7,9 +7,9 @@ import { plainName } from "../../types/names.js";
 import type { Type } from "../../types/type.js";
 import type { Meaning } from "../contents.js";
 import type { Declarations } from "../declarations.js";
-import { ownName } from "../lookup/names.js";
-import { fileKey, scopeOf } from "../lookup/scopes.js";
-import { describeSort, findPath, resolveAlias } from "../lookup/type-expressions.js";
+import { nameWithin, ownName } from "../lookup/names.js";
+import { fileKey } from "../lookup/scopes.js";
+import { describeSort, resolveAlias } from "../lookup/type-expressions.js";
 import type { Constant } from "../members.js";
 import type { Body } from "./body.js";
 
@@ -22,15 +22,13 @@ export interface Slot {
 }
 
 /** Namespaces on the way that do not exist yet become modules. */
-export function slotFor(body: Body, path: Path, visibility: Visibility): Slot {
+export function slotFor(body: Body, path: Path, visibility: Visibility, sort: "type" | "constant" = "type"): Slot {
   const { state } = body;
   const { span, names } = path;
   let namespace = path.global ? state.types.main : body.owner;
   for (let length = 1; length < names.length; length++) {
     const name = names[length - 1];
-    const found = length === 1
-      ? findPath(state, { ...path, names: [name] }, scopeOf(state.types, body.owner.type))
-      : resolved(state, ownName(state, namespace, name, span)?.meaning ?? null);
+    const found = resolved(state, length === 1 ? findOutermost(state, namespace, path, sort) : ownName(state, namespace, name, span)?.meaning ?? null);
     namespace = found ? asNamespace(found, span) : createType(state, { namespace, name, span, isPrivate: false, existing: null }, "module", []);
   }
   const name = names[names.length - 1];
@@ -40,7 +38,15 @@ export function slotFor(body: Body, path: Path, visibility: Visibility): Slot {
   return { namespace, name, span, isPrivate, existing: named?.meaning ?? null };
 }
 
-export function resolved(state: Declarations, meaning: Meaning | null): Type | Constant | null {
+/** As in Crystal, `class Tools::Saw` inside a module makes a Tools there rather than reach the one at the top level. */
+function findOutermost(state: Declarations, owner: Definition, path: Path, sort: "type" | "constant"): Meaning | null {
+  const found = nameWithin(state, owner, path.names[0], path.span);
+  const { namespace } = owner;
+  if (found || !namespace || (namespace === state.types.main && sort === "type")) return found ?? null;
+  return findOutermost(state, namespace, path, sort);
+}
+
+function resolved(state: Declarations, meaning: Meaning | null): Type | Constant | null {
   return meaning?.kind === "aliasDeclaration" ? resolveAlias(state, meaning) : meaning;
 }
 

@@ -11,10 +11,16 @@ export function upcase(text: string, options: number): string {
   return (options & TURKIC ? text.replaceAll("i", "İ") : text).toUpperCase();
 }
 
+/** A round trip through upper case merges the variants of a letter. Cherokee alone folds to upper case. */
+function fold(char: string): string {
+  const upper = char.toLowerCase().toUpperCase();
+  return /[\u13a0-\u13f5]/.test(upper) ? upper : downcase(upper, 0);
+}
+
 export function downcase(text: string, options: number): string {
   if (options & ASCII) return text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
   const prepared = options & TURKIC ? text.replaceAll("I", "ı").replaceAll("İ", "i") : text;
-  if (options & FOLD) return prepared.replace(/[^ı]+/gu, (run) => downcase(run.toLowerCase().toUpperCase(), 0));
+  if (options & FOLD) return prepared.replace(/[^ı]/gu, fold);
   // JavaScript would choose a final sigma by its place in the word; Crystal maps each character alone.
   return (prepared.includes("Σ") ? prepared.replaceAll("Σ", "σ") : prepared).toLowerCase();
 }
@@ -50,6 +56,6 @@ export function camelcase(text: string, options: number, lower: boolean): string
 }
 
 export function underscore(text: string, options: number): string {
-  const wordStart = /(?<=\p{Ll}\d*|^\d+|[^\p{L}\d_]\d+)(?=\p{Lu})|(?<=\p{Lu}\d*)(?=\p{Lu}\p{Ll})/gu;
+  const wordStart = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu;
   return downcase(text.replace(wordStart, "_"), options);
 }

@@ -32,10 +32,6 @@ class File
     OwnerRead    = 0o400
     OwnerAll     = 0o700
 
-    def self.new(int : Int)
-      new(int.to_i16)
-    end
-
     def to_s : String
       letters = "rwxrwxrwx".chars.map_with_index { |letter, index| value.bit(8 - index) == 1 ? letter : '-' }
       "#{letters.join} (0o#{value.to_s(8)})"

@@ -58,7 +58,7 @@ struct Path
   def parents : Array(Path)
     found = [] of Path
     path = self
-    until path.names.empty? || path.to_s == "."
+    until path.names.empty? || (path.names == ["."] && path.anchor.nil?)
       path = path.parent
       found.unshift(path)
     end

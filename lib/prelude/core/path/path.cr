@@ -37,7 +37,7 @@ struct Path
     end
 
     def self.{{constructor}}(parts : Enumerable) : Path
-      {{constructor}}("").join(parts)
+      {{constructor}}(parts.first? || "").join(parts.skip(1))
     end
   {% end %}
 

@@ -140,9 +140,12 @@ class Regex
   end
 
   def inspect(io : IO) : Nil
+    unless options.value & ~9_u64 == 0 || options.value & ~9_u64 == 6
+      return io.print("Regex.new(#{source.inspect}, #{options.inspect})")
+    end
     io << '/' << escaped_source << '/'
     io << 'i' if options.ignore_case?
-    io << 'm' if options.value & 6 != 0
+    io << 'm' if options.multiline?
     io << 'x' if options.extended?
   end
 

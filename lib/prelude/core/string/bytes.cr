@@ -9,6 +9,14 @@ class String
     __decode(bytes.to_a, encoding, invalid == :skip)
   end
 
+  # The block fills the buffer, a slice where Crystal has a pointer, and gives `{bytesize, size}`.
+  def self.new(capacity : Int, &) : String
+    buffer = Bytes.new(capacity)
+    bytesize, _ = yield buffer
+    raise ArgumentError.new("Bytesize out of capacity bounds") unless 0 <= bytesize <= capacity
+    new(buffer[0, bytesize])
+  end
+
   def self.from_utf16(slice : Slice(UInt16), *, truncate_at_null : Bool = false) : String
     bytes = [] of UInt8
     slice.each { |unit| bytes << unit.to_u8! << (unit >> 8).to_u8! }
@@ -77,8 +85,8 @@ class String
   def byte_slice?(start : Int, count : Int) : String?
     length = bytesize
     from = start < 0 ? length + start : start.to_i
-    return nil unless 0 <= from <= length
     raise ArgumentError.new("Negative count: #{count}") if count < 0
+    return nil unless 0 <= from <= length
     __byte_range(from, count < length - from ? from + count : length)
   end
 

@@ -49,7 +49,8 @@ class String
   end
 
   def delete_at(range : Range) : String
-    sub(range, "")
+    start, count = __span(range, size)
+    delete_at(start, count)
   end
 
   def delete_at(start : Int, count : Int) : String

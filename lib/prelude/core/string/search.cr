@@ -41,6 +41,10 @@ class String
     found ? __around(found, search.to_s) : {"", "", self}
   end
 
+  def has_back_references? : Bool
+    includes?('\\')
+  end
+
   def scan(pattern : String, &) : self
     scan(pattern).each { |found| yield found }
     self

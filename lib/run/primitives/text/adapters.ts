@@ -1,6 +1,6 @@
 // Adapters between plain functions and primitives.
 import type { Primitive } from "../../primitive.js";
-import type { ArrayValue, Value } from "../../values.js";
+import { type ArrayValue, itemsOf, type Value } from "../../values.js";
 
 /** For a function that needs nothing from the running program. */
 export function pure(run: (...args: never[]) => unknown): Primitive {
@@ -16,5 +16,5 @@ export function listing(run: (...args: never[]) => Value[]): Primitive {
 export const asNil: (done: void) => null = () => null;
 
 export function bytesOf(array: ArrayValue): Uint8Array {
-  return Uint8Array.from(array.items as number[]);
+  return Uint8Array.from(itemsOf(array) as number[]);
 }

@@ -1,7 +1,7 @@
 // The primitives of Regex and Regex::MatchData.
 import type { PrimitiveTable, Services } from "../../primitive.js";
 import type { Integer } from "../../values.js";
-import { indexOfUnit, unitOfOffset } from "../../../text/code-points.js";
+import { indexOfUnit, unitOfOffset, unitWidthAt } from "../../../text/code-points.js";
 import { inspectText } from "./escapes.js";
 import { listing, pure } from "./adapters.js";
 import { type Match, Pattern } from "../../../text/regex/pattern.js";
@@ -44,9 +44,13 @@ function split(subject: string, first: Match | null, limit: number): string[] {
   const parts: string[] = [];
   let done = 0;
   let count = 1;
+  let searched = 0;
   for (let match = first; match && count !== limit; match = match.next()) {
     const isEmpty = match.start === match.end;
-    if (isEmpty && (match.start === done || match.start === subject.length)) continue;
+    // An empty match ends no part where the search began.
+    const isSkipped = isEmpty && (match.start === done || searched === subject.length);
+    searched = isEmpty ? match.end + unitWidthAt(subject, match.end) : match.end;
+    if (isSkipped) continue;
     parts.push(subject.slice(done, match.start));
     for (let number = 1; number <= match.groupCount; number++) {
       const captured = match.group(number);

@@ -1,7 +1,11 @@
 // Reads a format string into literal text and requests for arguments.
 import type { Layout } from "./directive.js";
 
-const DIRECTIVE = /%(?:\{([^}]*)\}|(?:<([^>]*)>|([1-9]\d*)\$)?([-+ #0]*)(?:<([^>]*)>)?(\*(?:\d+\$)?|\d*)(?:\.(\*(?:\d+\$)?|\d*))?(?:<([^>]*)>)?(.?))/gsu;
+const NAME = "(?:<([^>]*)>)?";
+const COUNT = "(\\*(?:\\d+\\$)?|\\d*)";
+const FLAGS = "([-+ #0]*)";
+const DIRECTIVE = new RegExp(
+  `%(?:\\{([^}]*)\\}|${FLAGS}(?:([1-9]\\d*)\\$)?${NAME}${FLAGS}${COUNT}(?:\\.${COUNT})?${NAME}(.?))`, "gsu");
 const WIDEST = 2 ** 28;
 
 /** One argument to fetch: the value of a directive, or its `*` width or precision. */
@@ -33,7 +37,7 @@ export function parseTemplate(format: string, fail: (message: string) => never):
   };
   const numbered = (digits: string | undefined): number | undefined => (digits ? parseInt(digits, 10) - 1 : undefined);
   for (const found of format.matchAll(DIRECTIVE)) {
-    const [whole, braced, earlyName, position, flags = "", middleName, width = "", precision, lateName, conversion = "s"] = found;
+    const [whole, braced, early = "", position, earlyName, late = "", width = "", precision, lateName, conversion = "s"] = found;
     text += format.slice(done, found.index);
     done = found.index + whole.length;
     if (conversion === "%") {
@@ -42,11 +46,12 @@ export function parseTemplate(format: string, fail: (message: string) => never):
     }
     if (conversion === "{" || conversion === "<") fail("Malformed name - unmatched parenthesis");
     if (!/[scbodixXaAeEfgG]/.test(conversion)) fail(`Malformed format string - %${conversion}`);
-    const layout = { flags, width: Number(width) || 0, precision: precision === undefined ? null : Number(precision), conversion };
+    const digits = precision === undefined ? null : Number(precision);
+    const layout = { flags: early + late, width: Number(width) || 0, precision: digits, conversion };
     if (isTooWide(layout.width) || isTooWide(layout.precision ?? 0)) fail("Width or precision too big");
     if (width.startsWith("*")) request("width", layout, numbered(width.slice(1)));
     if (precision?.startsWith("*")) request("precision", layout, numbered(precision.slice(1)));
-    request("value", layout, braced ?? earlyName ?? middleName ?? lateName ?? numbered(position));
+    request("value", layout, braced ?? earlyName ?? lateName ?? numbered(position));
   }
   return { requests, tail: text + format.slice(done) };
 }

@@ -37,9 +37,10 @@ function charAt(text: string, index: number): number {
 }
 
 function substring(services: Services, text: string, start: number, count: number): string | null {
+  if (count < 0) services.raise("ArgumentError", `Negative count: ${count}`);
+  if (start >= 0 && start <= text.length && isPlain(text)) return text.slice(start, start + count);
   const from = unitOfOffset(text, start);
   if (from < 0) return null;
-  if (count < 0) services.raise("ArgumentError", `Negative count: ${count}`);
   const rest = text.slice(from);
   return rest.slice(0, unitOfIndex(rest, count));
 }

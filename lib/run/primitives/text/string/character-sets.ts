@@ -8,9 +8,9 @@ const [DASH, BACKSLASH, CARET] = [45, 92, 94];
 /** A set lists characters and ranges such as `a-z`; a leading `^` negates it and `\` escapes. */
 function isInSet(services: Services, char: number, set: string): boolean {
   const chars = charsOf(set);
-  const isNegated = chars.length > 1 && chars[0] === CARET;
+  const isNegated = chars[0] === CARET;
   for (let at = isNegated ? 1 : 0; at < chars.length; at++) {
-    if (chars[at] === BACKSLASH && [DASH, BACKSLASH, CARET].includes(chars[at + 1])) at++;
+    if (chars[at] === BACKSLASH && at + 1 < chars.length) at++;
     const first = chars[at];
     if (chars[at + 1] === DASH && at + 2 < chars.length) at += 2;
     const last = chars[at];

@@ -45,10 +45,9 @@ function parseInteger(text: string, syntax: IntegerSyntax, isSigned: boolean): I
   let value: Integer = 0;
   for (; at < text.length; at++) {
     const isSeparator = syntax.underscore && text[at] === "_" && at > start;
-    const digit = digitValue(text.charCodeAt(isSeparator ? at + 1 : at), base);
-    if (digit < 0) break;
-    if (isSeparator) at++;
-    value = appendDigit(value, base, digit);
+    const digit = digitValue(text.charCodeAt(at), base);
+    if (isSeparator ? text[at - 1] === "_" : digit < 0) break;
+    if (!isSeparator) value = appendDigit(value, base, digit);
   }
   if (at === start || !endsCleanly(text, at, syntax.whitespace, syntax.strict)) return null;
   return isNegative && value !== 0 ? -value : value;

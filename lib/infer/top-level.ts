@@ -40,7 +40,8 @@ function typeStatement(typer: Typer, statement: Statement): TypedNode {
     case "classVariable": return initialize(statement.span, () => classVariableGlobal(typer, statement.owner, statement.name, statement.span));
     case "body": {
       const memo = typer.memo.within(statement);
-      const locals = new LocalScope(null, 0, memo, typer.locals.variables);
+      // A type's body shares the variables around it; a required file has its own.
+      const locals = statement.owner.namespace ? typer.locals : new LocalScope(null, 0, memo, typer.locals.variables);
       const body = typer.using({ memo, locals, context: bodyContext(types, statement.owner) }, () => typeList(typer, statement.statements, statement.span));
       return body.type.kind === "noReturn" ? body : sequence([body, nil(types, statement.span)], statement.span);
     }

@@ -5,7 +5,6 @@ import { hasNoValue } from "../../types/type.js";
 import { expandComparisonChain } from "../expressions/desugar.js";
 import { typeNode } from "../expressions/expression.js";
 import { matchSetBy, receiveMatch } from "../expressions/last-match.js";
-import { magicValue } from "../expressions/literals.js";
 import { typeMacroCall } from "../expressions/macros.js";
 import { readLocal, wholeSelf } from "../expressions/variables.js";
 import { hold, interrupted, sequence, unreachable } from "../nodes.js";
@@ -17,7 +16,6 @@ import { callWithBlock } from "./blocks.js";
 import { resolveAtTopLevel, type Resolution, resolveOn } from "./dispatch.js";
 import { callError } from "./errors.js";
 import { instantiate, splitForPrimitive } from "./instantiate.js";
-import { layOut } from "./layout.js";
 import { type CallSite, hasBlock, type Match } from "./site.js";
 import { typeSuper } from "./super.js";
 import { checkVisibility } from "./visibility.js";
@@ -59,7 +57,7 @@ export function typeSite(typer: Typer, given: CallSite): TypedNode {
   const { failure } = resolution;
   const isMissing = failure && site.node && typer.program.defineMissingMethod(failure.type ?? typer.types.main.type, site.node);
   if (isMissing) return typeSite(typer, given);
-  return typeResolved(typer, site, resolution, (amended) => typeSite(typer, { ...amended, receiver: given.receiver }));
+  return typeResolved(typer, site, resolution);
 }
 
 /** Without a receiver, a call looks in the scope of `with ... yield`, then in `self`, then at the top level. */
@@ -84,29 +82,16 @@ function resolveImplicit(typer: Typer, given: CallSite): { site: CallSite; resol
   return [...attempts, atTop].find(({ resolution }) => resolution.failure?.candidates.length) ?? attempts[0] ?? atTop;
 }
 
-export function typeResolved(typer: Typer, site: CallSite, { matches, failure }: Resolution, retry: (site: CallSite) => TypedNode): TypedNode {
+export function typeResolved(typer: Typer, site: CallSite, { matches, failure }: Resolution): TypedNode {
   if (failure) throw callError(typer, site, failure);
   if (matches.length === 0) {
     const operands = site.receiver && site.receiver.kind !== "Unreachable" ? [site.receiver, ...site.args] : site.args;
     return sequence([...operands, unreachable(typer.types.untyped, site.span, `no type implements '${site.name}'`)], site.span);
   }
   for (const match of matches) checkVisibility(typer, site, match);
-  const amended = withMagicArguments(typer, site, matches[0]);
-  if (amended) return retry(amended);
   if (hasBlock(site)) return callWithBlock(typer, site, matches);
   const split = matches.flatMap((match) => splitForPrimitive(typer, site, match));
   return callOf(typer, site, split, split.map((match) => instantiate(typer, site, match, null)), null);
-}
-
-/** A default such as `line = __LINE__` takes its value from the place of the call. */
-function withMagicArguments(typer: Typer, site: CallSite, { candidate }: Match): CallSite | null {
-  if (!candidate?.method.def.params.some(({ defaultValue }) => defaultValue?.kind === "MagicConstant")) return null;
-  const { def } = candidate.method;
-  const layout = layOut(def, site.args.length, site.argNames) as number[];
-  const omitted = def.params.flatMap(({ defaultValue, externalName }, at) =>
-    (defaultValue?.kind === "MagicConstant" && !layout.includes(at) ? [{ externalName, value: magicValue(typer, defaultValue.name, site.span) }] : []));
-  if (omitted.length === 0) return null;
-  return { ...site, args: [...site.args, ...omitted.map(({ value }) => value)], argNames: [...site.argNames, ...omitted.map(({ externalName }) => externalName)] };
 }
 
 export function callOf(typer: Typer, site: CallSite, matches: readonly Match[], units: readonly Unit[], block: Block | null): TypedNode {

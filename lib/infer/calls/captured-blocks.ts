@@ -22,7 +22,8 @@ export function callWithProc(typer: Typer, site: CallSite, matches: readonly Met
   const signatures = matches.map((match) => blockSignature(typer, match));
   const receivers = [...new Set(matches.map(({ selfType }) => selfType))];
   if (site.receiver && receivers.length > 1 && !signatures.every((one) => isSameSignature(one, signatures[0]))) return callEachReceiver(typer, site, matches);
-  const proc = site.blockArg ? checkedProc(typer, site.blockArg, signatures[0]) : captureBlock(typer, site.block as ast.Block, signatures[0]);
+  const signature = signatures.find(({ output }) => output) ?? signatures[0];
+  const proc = site.blockArg ? checkedProc(typer, site.blockArg, signature) : captureBlock(typer, site.block as ast.Block, signature);
   if (hasNoValue(proc.type)) return proc;
   const result = converted({ ...proc }, (proc.type as NominalType).args.at(-1) as Type);
   const passing = { ...site, args: [...site.args, proc], argNames: [...site.argNames, BLOCK_ARGUMENT] };

@@ -78,7 +78,7 @@ export function typeConstructor(world: World, unit: Unit, match: MethodMatch, bl
       const args = params.map((param) => read(param, span));
       const hasProc = unit.argNames.includes(BLOCK_ARGUMENT);
       const site: CallSite = {
-        name: "initialize", nameSpan: span, span, receiver: object, isOnSelf: true, node: null,
+        name: "initialize", nameSpan: span, span: unit.origin?.call ?? span, receiver: object, isOnSelf: true, node: null,
         args: hasProc ? args.slice(0, -1) : args,
         argNames: hasProc ? unit.argNames.slice(0, -1) : unit.argNames,
         block: unit.yields ? typer.memo.get(unit, () => forwardingBlock(span)) : null,
@@ -86,7 +86,7 @@ export function typeConstructor(world: World, unit: Unit, match: MethodMatch, bl
       };
       const candidates = candidatesIn(typer.program, ancestorsOf(typer.types, type), "initialize").filter((one) => one.method === method);
       world.solver.watch("initialize", unit);
-      steps.push(typeResolved(typer, site, resolveAmong(typer, site, candidates, type), () => object));
+      steps.push(typeResolved(typer, site, resolveAmong(typer, site, candidates, type)));
     }
     return { self, params, body: steps[steps.length - 1].type.kind === "noReturn" ? sequence(steps, span) : sequence([...steps, object], span) };
   });

@@ -51,7 +51,7 @@ export function resolveOn(typer: Typer, site: CallSite, receiver: Type): Resolut
   const visit = (type: Type): void => {
     if (type.kind === "nominal" && isOpen(type)) {
       const cases = casesOf(typer.types, type);
-      if (type.definition.includers.length === 0 && cases.length === 0) resolution.failure ??= resolveAmong(typer, site, candidatesFor(typer, type, site.name), type).failure && inherited(typer, site, type);
+      if (type === receiver && type.definition.includers.length === 0) resolution.failure ??= resolveAmong(typer, site, candidatesFor(typer, type, site.name), type).failure && inherited(typer, site, type);
       cases.forEach(visit);
     } else resolveHierarchy(typer, site, type, null, resolution);
   };

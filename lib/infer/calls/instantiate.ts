@@ -1,5 +1,6 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
+import { writtenSpan } from "../../syntax/source.js";
 import { depthOf, isInstanceOf, membersOf, type Type } from "../../types/type.js";
 import { checkNesting, MAX_TYPE_DEPTH } from "../expressions/type-values.js";
 import type { BlockContract, Typer } from "../state/typer.js";
@@ -19,7 +20,7 @@ export function instantiate(typer: Typer, site: CallSite, match: Match, block: B
   const { world, types } = typer;
   const { candidate, selfType, paramTypes } = match;
   const callee = candidate ? `${candidate.constructs ? "new" : ""}${candidate.method.id}@${candidate.owner.id}` : match.intrinsic.key;
-  const key = `${callee} ${selfType?.id}(${paramTypes.map(({ id }) => id).join()})${site.argNames.length > 0 ? JSON.stringify(site.argNames) : ""}${block?.result?.id ?? ""}`;
+  const key = `${callee} ${selfType?.id}(${paramTypes.map(({ id }) => id).join()})${site.argNames.length > 0 ? JSON.stringify(site.argNames) : ""}${block?.result?.id ?? ""}${placeKey(site, match)}`;
   let unit = world.solver.find(key);
   if (!unit) {
     checkGrowth(typer, site, match);
@@ -28,7 +29,7 @@ export function instantiate(typer: Typer, site: CallSite, match: Match, block: B
       kind: "method", name: candidate && !candidate.constructs ? candidate.method.def.name : site.name, span: method?.def.nameSpan ?? site.span,
       method, selfType, argTypes: paramTypes, argNames: site.argNames, yields: Boolean(block?.result), primitive: candidate?.constructs ? null : method?.primitive,
     } as const;
-    unit = world.solver.add(key, new Unit(identity, types.untyped, { caller: typer.unit, span: site.nameSpan, args: site.args }, (made) => {
+    unit = world.solver.add(key, new Unit(identity, types.untyped, { caller: typer.unit, span: site.nameSpan, call: site.span, args: site.args }, (made) => {
       if (!match.candidate) return typeIntrinsic(world, made, match);
       return match.candidate.constructs ? typeConstructor(world, made, match, block) : typeMethod(world, made, match, block);
     }));
@@ -36,6 +37,13 @@ export function instantiate(typer: Typer, site: CallSite, match: Match, block: B
   if (unit.yields && unit.isActive) world.mayHaveRecursiveBlocks = true;
   world.solver.use(unit, typer.unit);
   return unit;
+}
+
+/** A default such as `line = __LINE__` takes its value from the place of the call, so each place gets an instance. */
+function placeKey({ span }: CallSite, { candidate }: Match): string {
+  if (!candidate?.method.def.params.some(({ defaultValue }) => defaultValue?.kind === "MagicConstant")) return "";
+  const { source, start } = writtenSpan(span);
+  return ` ${source.name}:${start}`;
 }
 
 function checkGrowth(typer: Typer, site: CallSite, { candidate, paramTypes }: Match): void {

@@ -10,6 +10,7 @@ import { type Body, typeBody } from "../body.js";
 import { qualifiedName } from "../describe.js";
 import { typeNode } from "../expressions/expression.js";
 import { gatherJumps, jumpTarget, labelled, type ReturnTarget } from "../expressions/jumps.js";
+import { magicValue } from "../expressions/literals.js";
 import { resolveIn } from "../expressions/type-values.js";
 import { assignVariable, declareParameter, readLocal } from "../expressions/variables.js";
 import { BLOCK_VARIABLE } from "../expressions/yield.js";
@@ -120,7 +121,8 @@ export function bindArguments(typer: Typer, unit: Unit, match: MethodMatch): { p
 
 /** A default must meet its parameter's restriction, and may bind a free variable. */
 function typeDefault(typer: Typer, { candidate, selfType }: MethodMatch, param: ast.Arg): TypedNode {
-  const given = typeNode(typer, param.defaultValue as ast.Node);
+  const written = param.defaultValue as ast.Node;
+  const given = written.kind === "MagicConstant" ? magicValue(typer, written.name, typer.unit.origin?.call ?? written.span) : typeNode(typer, written);
   const restrictor = new Restrictor(typer, candidate, selfType, typer.context.scope.freeVars);
   const restriction = restrictor.restrictionOf(param);
   if (!restriction || hasNoValue(given.type)) return given;

@@ -29,7 +29,7 @@ export function typeSuper(typer: Typer, node: ast.Call): TypedNode {
   const finish = (site: CallSite): TypedNode => {
     const { matches, failure } = resolveAmong(typer, site, candidates, selfType);
     const named = selfType?.kind === "metaclass" ? selfType : candidates[0]?.owner ?? selfType;
-    return typeResolved(typer, site, { matches, failure: failure && { ...failure, named } }, finish);
+    return typeResolved(typer, site, { matches, failure: failure && { ...failure, named } });
   };
   return withSite(typer, call, (site) => finish({ ...site, name, receiver: selfType && wholeSelf(typer, node.span), node: null }));
 }

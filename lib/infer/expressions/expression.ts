@@ -99,7 +99,7 @@ function typeByKind(typer: Typer, node: ast.Node): TypedNode {
     case "Return": case "Break": case "Next": return typeJump(typer, node);
     case "Yield": return typeYield(typer, node);
     case "ExceptionHandler": return typeExceptionHandler(typer, node);
-    case "MacroExpression": case "MacroIf": case "MacroFor": case "MacroVerbatim": return typeInlineMacro(typer, node);
+    case "MacroExpression": case "MacroIf": case "MacroFor": case "MacroVerbatim": case "MacroLiteral": return typeInlineMacro(typer, node);
     case "Underscore": return typer.findLocal("_", node.span) ? readVariable(typer, variableOf("_", node.span)) : refuse(node);
     case "Annotation": return nil(typer.types, node.span);
     case "VisibilityModifier":

@@ -5,7 +5,7 @@ import type { Typer } from "../state/typer.js";
 import type { TypedNode } from "../typed-tree.js";
 import { typeNode } from "./expression.js";
 
-export function typeInlineMacro(typer: Typer, node: ast.InlineMacro): TypedNode {
+export function typeInlineMacro(typer: Typer, node: ast.InlineMacro | ast.MacroLiteral): TypedNode {
   const site = typer.expansionSite();
   const owner = nominalOf(site.type.kind === "metaclass" ? site.type.instance : site.type);
   // The expansion may list subclasses or instance variables, which the REPL can add to.

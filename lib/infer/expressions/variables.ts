@@ -4,7 +4,7 @@ import type { Span } from "../../syntax/source.js";
 import { merge } from "../../types/merging.js";
 import { typeName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
-import { hasNoValue, membersOf, type Type } from "../../types/type.js";
+import { hasNoValue, isExact, membersOf, type Type } from "../../types/type.js";
 import { fitTo } from "../calls/autocast.js";
 import { mismatch } from "../mismatch.js";
 import { typeValue, write } from "../nodes.js";
@@ -27,7 +27,7 @@ export function readVariable(typer: Typer, { name, span }: ast.Var): TypedNode {
 export function readSelf(typer: Typer, span: Span): TypedNode {
   const { selfType, place } = typer.context;
   if (!selfType) fail("misplaced-expression", "there's no self in this scope", span);
-  if (place !== "method" && selfType.kind === "metaclass") return typeValue(typer.types, selfType.instance, span);
+  if (selfType.kind === "metaclass" && (place !== "method" || isExact(selfType))) return typeValue(typer.types, selfType.instance, span);
   const local = typer.findLocal("self", span);
   return local ? readLocal(typer, local, span) : fail("misplaced-expression", "there's no self in this scope", span);
 }

@@ -28,6 +28,8 @@ export interface Outcome {
 export interface Origin {
   readonly caller: Unit;
   readonly span: Span;
+  /** The whole call, where `span` is only its name. */
+  readonly call?: Span;
   readonly args: readonly TypedNode[];
 }
 

@@ -32,7 +32,7 @@ struct Number
     io << format(separator, delimiter, decimal_places, group: group, only_significant: only_significant)
   end
 
-  # The block maps a magnitude to the power of ten to divide by, the unit, and optionally a new *significant*.
+  # The block maps a magnitude to the power of ten to divide by, the unit, and optionally whether to show a fraction.
   def humanize(precision = 3, separator = '.', delimiter = ',', *,
                base = 10 ** 3, significant = true, unit_separator = nil, &) : String
     number = to_f64
@@ -42,9 +42,8 @@ struct Number
     choice = yield (digits > 0 ? digits : digits - 1), to_f64
     exponent, unit = choice[0], choice[1].to_s
     places = precision.to_i32
-    chosen = choice[2]?
-    significant = chosen unless chosen.nil?
     places += exponent - digits if significant
+    places = 0 if choice[2]? == false
     scale = base.to_f64 ** (exponent.abs / 3)
     scaled = exponent < 0 ? number * scale : number / scale
     text = scaled.format(separator, delimiter, places, only_significant: significant)

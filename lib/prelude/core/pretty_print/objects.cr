@@ -25,7 +25,7 @@ class Reference
   # A class with an `inspect` of its own is printed by it.
   def pretty_print(pp : PrettyPrint) : Nil
     {% if ([@type] + @type.ancestors).any? do |type|
-            type != Object && type != Object && type.methods.any? { |method| method.name == "inspect" }
+            type != Reference && type != Object && type.methods.any? { |method| method.name == "inspect" }
           end %}
       pp.text(inspect)
     {% else %}
@@ -45,7 +45,7 @@ end
 struct Struct
   def pretty_print(pp : PrettyPrint) : Nil
     {% if ([@type] + @type.ancestors).any? do |type|
-            type != Object && type != Object && type.methods.any? { |method| method.name == "inspect" }
+            type != Struct && type != Object && type.methods.any? { |method| method.name == "inspect" }
           end %}
       pp.text(inspect)
     {% else %}

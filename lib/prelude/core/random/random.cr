@@ -52,7 +52,7 @@ module Random
   end
 
   def next_float : Float64
-    __fraction_bits / 9007199254740992.0
+    __fraction_bits / 9007199254740991.0
   end
 
   def rand : Float64
@@ -66,12 +66,12 @@ module Random
 
   def rand(max : Float64) : Float64
     raise ArgumentError.new("Invalid bound for rand: #{max}") unless max > 0
-    __fraction_bits / (9007199254740992.0 / max)
+    __fraction_bits / 9007199254740992.0 * max
   end
 
   def rand(max : Float32) : Float32
     raise ArgumentError.new("Invalid bound for rand: #{max}") unless max > 0
-    __up_to(16777215).to_f32 / (16777216_f32 / max)
+    __up_to(16777215).to_f32 / 16777216_f32 * max
   end
 
   def rand(range : Range(Int, Int)) : Int
@@ -84,7 +84,7 @@ module Random
   def rand(range : Range(Float, Float)) : Float
     first, last = range.begin, range.end
     raise ArgumentError.new("Invalid range for rand: #{range}") unless range.exclusive? ? first < last : first <= last
-    first + (range.exclusive? ? rand(last - first) : __fraction_bits / 9007199254740991.0 * (last - first))
+    first + (range.exclusive? ? rand(last - first) : next_float * (last - first))
   end
 
   {% for type in %w(Int8 Int16 Int32 Int64 Int128 UInt8 UInt16 UInt32 UInt64 UInt128) %}

@@ -76,7 +76,7 @@ class Time::Location
 
   def self.load_local : Location
     if name = ENV["TZ"]?
-      return (name != "Local" && load?(name.lchop(':'))) || UTC
+      return name == "Local" ? UTC : load?(name.lchop(':')) || UTC
     end
     system = __system_name
     new("Local", Zone::UTC, system == "UTC" ? nil : __rules(system))

@@ -6,7 +6,7 @@ import type { ClassValue, Integer, SymbolValue, Tagged, Value } from "../../valu
 /** For each kind of traversal, the objects that it is inside of, each with a companion such as its copy. */
 type Visits = Map<SymbolValue, Map<Value, Value>>;
 
-const BARE_NAME = /^[\p{L}_][\p{L}\p{N}_]*[?!=]?$/u;
+const BARE_NAME = /^[a-z_]\w*$/i;
 const OPERATOR = /^(&?(\+|-|\*\*?)|\/\/?|[%&|^~!]|===?|[!=]~|!=|<[<=]?|>[>=]?|<=>|\[\][?=]?)$/;
 
 export const objectPrimitives: PrimitiveTable = {

@@ -1,5 +1,5 @@
 import type { PrimitiveTable } from "../../primitive.js";
-import type { ArrayValue, Integer } from "../../values.js";
+import { type ArrayValue, type Integer, itemsOf } from "../../values.js";
 
 const MULTIPLIER = 6364136223846793005n;
 const MULTIPLIER_HIGH = 0x5851f42d;
@@ -57,5 +57,5 @@ export const randomPrimitives: PrimitiveTable = {
   "random.jumped": () => jumped,
   "random.next": () => next,
   "random.base64": () => (bytes: ArrayValue) =>
-    btoa(bytes.items.map((byte) => String.fromCharCode(byte as number)).join("")),
+    btoa(itemsOf(bytes).map((byte) => String.fromCharCode(byte as number)).join("")),
 };

@@ -1,0 +1,5 @@
+def loop(&)
+  while true
+    yield
+  end
+end

@@ -37,7 +37,9 @@ export function grammarFiles(path: string): string[] {
 }
 
 export function flattenRules(text: string): FlatRule[] {
-  const notation = createRequire(import.meta.url)("nearley/lib/nearley-language-bootstrapped.js") as nearley.CompiledRules;
+  const notation = createRequire(import.meta.url)(
+    "nearley/lib/nearley-language-bootstrapped.js",
+  ) as nearley.CompiledRules;
   const definitions = new nearley.Parser(nearley.Grammar.fromCompiled(notation)).feed(text).results[0] as Definition[];
   return definitions.flatMap(({ name = "", rules = [] }) => rules.flatMap((rule) => flattenAlternative(name, rule)));
 }

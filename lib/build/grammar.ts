@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { tokenTypes } from "../syntax/tokens/token-types.js";
 import { type FlatRule, firstTokens, flattenRules, grammarFiles } from "./grammar-rules.js";
@@ -15,7 +15,6 @@ export function compileGrammar(root: string): void {
   const hash = createHash("sha256");
   for (const file of [...files, ...COMPILER.map((path) => join(root, path))]) hash.update(readFileSync(file));
   const header = `// Generated from grammar.ne (${hash.digest("hex")}).\n`;
-  rmSync(join(root, "lib/syntax/earley/grammar.generated.ts"), { force: true });
   const output = join(root, OUTPUT);
   if (existsSync(output) && readFileSync(output, "utf8").startsWith(header)) return;
 
@@ -54,7 +53,8 @@ function emitTables(rules: readonly FlatRule[]): string {
     [...(first.get(name) ?? [])].map(tokenIndex),
     rules.filter((rule) => rule.name === name).map((rule) => [
       rule.symbols.map((symbol) => (symbol.isToken ? ~tokenIndex(symbol.name) : names.indexOf(symbol.name))),
-      Array.from({ length: MOST_BUILDER_ARGUMENTS }, (_, index) => rule.symbols.findIndex(({ slot }) => slot === index + 1)),
+      Array.from({ length: MOST_BUILDER_ARGUMENTS }, (_, index) =>
+        rule.symbols.findIndex(({ slot }) => slot === index + 1)),
       rule.builder === null ? -1 : builders.indexOf(rule.builder),
     ]),
   ]);

@@ -41,7 +41,11 @@ export interface HashLiteral extends Base<"HashLiteral"> {
 export interface TupleLiteral extends Base<"TupleLiteral"> { readonly elements: readonly Node[] }
 export interface NamedTupleLiteral extends Base<"NamedTupleLiteral"> { readonly entries: readonly NamedArgument[] }
 /** An open end is a Nop. */
-export interface RangeLiteral extends Base<"RangeLiteral"> { readonly from: Node; readonly to: Node; readonly exclusive: boolean }
+export interface RangeLiteral extends Base<"RangeLiteral"> {
+  readonly from: Node;
+  readonly to: Node;
+  readonly exclusive: boolean;
+}
 /** `def` is named `->` and holds the parameters, return type and body. */
 export interface ProcLiteral extends Base<"ProcLiteral"> { readonly def: Def }
 export interface ProcPointer extends Base<"ProcPointer"> {
@@ -50,7 +54,9 @@ export interface ProcPointer extends Base<"ProcPointer"> {
   readonly parameterTypes: readonly Node[];
   readonly global: boolean;
 }
-export interface MagicConstant extends Base<"MagicConstant"> { readonly name: "__LINE__" | "__END_LINE__" | "__FILE__" | "__DIR__" }
+export interface MagicConstant extends Base<"MagicConstant"> {
+  readonly name: "__LINE__" | "__END_LINE__" | "__FILE__" | "__DIR__";
+}
 
 // Names
 
@@ -78,7 +84,10 @@ export interface Generic extends Base<"Generic"> {
   readonly suffix?: "?" | "*" | "[]";
 }
 export interface Union extends Base<"Union"> { readonly types: readonly Node[] }
-export interface ProcNotation extends Base<"ProcNotation"> { readonly inputs: readonly Node[]; readonly output: Node | null }
+export interface ProcNotation extends Base<"ProcNotation"> {
+  readonly inputs: readonly Node[];
+  readonly output: Node | null;
+}
 export interface Metaclass extends Base<"Metaclass"> { readonly instance: Node }
 /** `self` in a type; in an expression it is a Var. */
 export type Self = Base<"Self">;
@@ -126,22 +135,35 @@ export interface TypeOf extends Base<"TypeOf"> { readonly expressions: readonly 
 
 // Assignment
 
-/** The target may be a Call: `a.b = 1` and `a[0] = 1` are parsed as calls of `b=` and `[]=`, but `a.b += 1` and `a.b, c = d` name the getter. */
+/** `a.b = 1` and `a[0] = 1` are calls of `b=` and `[]=`. In `a.b += 1` and `a.b, c = d` the target is the getter. */
 export interface Assign extends Base<"Assign"> { readonly target: Node; readonly value: Node }
 /** `operator` comes without its `=`. */
-export interface OpAssign extends Base<"OpAssign"> { readonly target: Node; readonly operator: string; readonly value: Node }
-export interface MultiAssign extends Base<"MultiAssign"> { readonly targets: readonly Node[]; readonly values: readonly Node[] }
+export interface OpAssign extends Base<"OpAssign"> {
+  readonly target: Node;
+  readonly operator: string;
+  readonly value: Node;
+}
+export interface MultiAssign extends Base<"MultiAssign"> {
+  readonly targets: readonly Node[];
+  readonly values: readonly Node[];
+}
 export interface TypeDeclaration extends Base<"TypeDeclaration"> {
   readonly target: Var | InstanceVar | ClassVar | Global | Path;
   readonly type: Node;
   readonly value: Node | null;
 }
-export interface UninitializedVar extends Base<"UninitializedVar"> { readonly target: Var | InstanceVar | ClassVar; readonly type: Node }
+export interface UninitializedVar extends Base<"UninitializedVar"> {
+  readonly target: Var | InstanceVar | ClassVar;
+  readonly type: Node;
+}
 
 // Control flow
 
 /** A body of one statement is that statement, and an empty one is a Nop, unless it has a `keyword`. */
-export interface Expressions extends Base<"Expressions"> { readonly body: readonly Node[]; readonly keyword: "(" | "begin" | null }
+export interface Expressions extends Base<"Expressions"> {
+  readonly body: readonly Node[];
+  readonly keyword: "(" | "begin" | null;
+}
 export interface If extends Base<"If" | "Unless"> {
   readonly condition: Node;
   readonly then: Node;
@@ -151,7 +173,11 @@ export interface If extends Base<"If" | "Unless"> {
 export interface While extends Base<"While" | "Until"> { readonly condition: Node; readonly body: Node }
 export interface Logical extends Base<"And" | "Or"> { readonly left: Node; readonly right: Node }
 export interface Not extends Base<"Not"> { readonly value: Node }
-export interface When extends Base<"When"> { readonly conditions: readonly Node[]; readonly body: Node; readonly exhaustive: boolean }
+export interface When extends Base<"When"> {
+  readonly conditions: readonly Node[];
+  readonly body: Node;
+  readonly exhaustive: boolean;
+}
 export interface Case extends Base<"Case"> {
   readonly subject: Node | null;
   readonly whens: readonly When[];
@@ -163,7 +189,11 @@ export type ImplicitObj = Base<"ImplicitObj">;
 export interface Select extends Base<"Select"> { readonly whens: readonly When[]; readonly else: Node | null }
 /** Several values are one TupleLiteral. */
 export interface Jump extends Base<"Return" | "Break" | "Next"> { readonly value: Node | null }
-export interface Rescue extends Base<"Rescue"> { readonly name: string | null; readonly types: readonly Node[]; readonly body: Node }
+export interface Rescue extends Base<"Rescue"> {
+  readonly name: string | null;
+  readonly types: readonly Node[];
+  readonly body: Node;
+}
 export interface ExceptionHandler extends Base<"ExceptionHandler"> {
   readonly body: Node;
   readonly rescues: readonly Rescue[];
@@ -221,9 +251,17 @@ export interface ClassDef extends Base<"ClassDef"> {
   readonly abstract: boolean;
   readonly struct: boolean;
 }
-export interface ModuleDef extends Base<"ModuleDef"> { readonly name: Path; readonly typeParams: readonly TypeParam[]; readonly body: Node }
+export interface ModuleDef extends Base<"ModuleDef"> {
+  readonly name: Path;
+  readonly typeParams: readonly TypeParam[];
+  readonly body: Node;
+}
 /** A member constant is an Arg, whose `defaultValue` is its value. */
-export interface EnumDef extends Base<"EnumDef"> { readonly name: Path; readonly baseType: Node | null; readonly members: readonly Node[] }
+export interface EnumDef extends Base<"EnumDef"> {
+  readonly name: Path;
+  readonly baseType: Node | null;
+  readonly members: readonly Node[];
+}
 export interface AnnotationDef extends Base<"AnnotationDef"> { readonly name: Path }
 /** Stands as a statement before what it annotates. */
 export interface Annotation extends Base<"Annotation"> {
@@ -233,7 +271,10 @@ export interface Annotation extends Base<"Annotation"> {
 }
 export interface Alias extends Base<"Alias"> { readonly name: Path; readonly type: Node }
 export interface Include extends Base<"Include" | "Extend"> { readonly module: Node }
-export interface VisibilityModifier extends Base<"VisibilityModifier"> { readonly visibility: Visibility; readonly value: Node }
+export interface VisibilityModifier extends Base<"VisibilityModifier"> {
+  readonly visibility: Visibility;
+  readonly value: Node;
+}
 export interface Require extends Base<"Require"> { readonly path: string }
 /** Under `-Dinterfaces`. The defs are abstract. */
 export interface InterfaceDef extends Base<"InterfaceDef"> { readonly name: Path; readonly defs: readonly Def[] }
@@ -242,21 +283,36 @@ export interface Implements extends Base<"Implements"> { readonly interface: Nod
 // Macros
 
 /** The body is a sequence of MacroLiteral, MacroExpression, MacroIf, MacroFor, MacroVar and MacroVerbatim. */
-export interface Macro extends Base<"Macro">, Signature { readonly name: string; readonly nameSpan: Span; readonly body: Node }
+export interface Macro extends Base<"Macro">, Signature {
+  readonly name: string;
+  readonly nameSpan: Span;
+  readonly body: Node;
+}
 /** Text to paste, with the backslash of `\{{` and `\{%` already removed. */
 export interface MacroLiteral extends Base<"MacroLiteral"> { readonly text: string }
 /** `{{ value }}` when `output`, else `{% value %}`. */
 export interface MacroExpression extends Base<"MacroExpression"> { readonly value: Node; readonly output: boolean }
 /** `{% begin %}` has the condition `true`; `{% unless %}` has its branches swapped. */
-export interface MacroIf extends Base<"MacroIf"> { readonly condition: Node; readonly then: Node; readonly else: Node; readonly isUnless: boolean }
-export interface MacroFor extends Base<"MacroFor"> { readonly vars: readonly Var[]; readonly iterable: Node; readonly body: Node }
+export interface MacroIf extends Base<"MacroIf"> {
+  readonly condition: Node;
+  readonly then: Node;
+  readonly else: Node;
+  readonly isUnless: boolean;
+}
+export interface MacroFor extends Base<"MacroFor"> {
+  readonly vars: readonly Var[];
+  readonly iterable: Node;
+  readonly body: Node;
+}
 /** `%name` or `%name{key}`. */
 export interface MacroVar extends Base<"MacroVar"> { readonly name: string; readonly keys: readonly Node[] }
 export interface MacroVerbatim extends Base<"MacroVerbatim"> { readonly body: Node }
 
 /** C bindings and raw memory: parsed and kept as text, never run. */
 export interface LowLevel extends Base<"LowLevel"> {
-  readonly construct: "lib" | "fun" | "asm" | "out" | "pointerof" | "sizeof" | "instance_sizeof" | "alignof" | "instance_alignof" | "offsetof";
+  readonly construct:
+    | "lib" | "fun" | "asm" | "out" | "pointerof"
+    | "sizeof" | "instance_sizeof" | "alignof" | "instance_alignof" | "offsetof";
 }
 
 export type InlineMacro = MacroExpression | MacroIf | MacroFor | MacroVerbatim;

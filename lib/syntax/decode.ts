@@ -5,9 +5,14 @@ export const MAX_SOURCE_BYTES = 4 * 1024 * 1024;
 /** Gives a file's text with `\n` line ends and no byte order mark. */
 export function decodeSource(bytes: Uint8Array, name: string): string {
   if (bytes.length > MAX_SOURCE_BYTES) {
-    fail("limit-exceeded", `${name} is too large: a source file may have up to ${MAX_SOURCE_BYTES / 1024 / 1024} MB`, null);
+    fail(
+      "limit-exceeded",
+      `${name} is too large: a source file may have up to ${MAX_SOURCE_BYTES / 1024 / 1024} MB`,
+      null,
+    );
   }
-  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : "utf-8";
+  const encoding =
+    bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : "utf-8";
   const text = decode(bytes, encoding);
   // A NUL gives away UTF-32, and UTF-16 without a mark.
   const fault = text.search(text.includes("\ufffd") && !isValid(bytes, encoding) ? /[\0\ufffd]/ : /\0/);
@@ -33,7 +38,8 @@ function isValid(bytes: Uint8Array, encoding: string): boolean {
 
 function refuse(name: string, text: string, fault: number): never {
   const line = text.slice(0, fault).split("\n").length;
-  fail("invalid-encoding", `line ${line} of ${name} is not valid UTF-8`, { source: { name, text }, start: fault, end: fault + 1 }, {
+  const span = { source: { name, text }, start: fault, end: fault + 1 };
+  fail("invalid-encoding", `line ${line} of ${name} is not valid UTF-8`, span, {
     fix: { message: "Save the file as UTF-8." },
   });
 }

@@ -13,14 +13,21 @@ export interface Highlight {
   readonly kind: HighlightKind;
 }
 
-interface Quote { readonly kind: HighlightKind; readonly opening: string; readonly closing: string; readonly interpolates: boolean }
+interface Quote {
+  readonly kind: HighlightKind;
+  readonly opening: string;
+  readonly closing: string;
+  readonly interpolates: boolean;
+}
 
 const CHAR = /'(?:\\.|[^'\\\n])*'?/y;
 const REGEX_OPTIONS = /[imx]*/y;
 const LABEL = /:(?!:)/y;
-const VALUE_KEYWORDS: ReadonlySet<string> = new Set(["end", "self", "nil", "true", "false", "yield", "return", "break", "next"]);
+const VALUE_KEYWORDS: ReadonlySet<string> = new Set([
+  "end", "self", "nil", "true", "false", "yield", "return", "break", "next",
+]);
 const BLOCK_KEYWORDS: ReadonlySet<string> = new Set([
-  "annotation", "begin", "case", "class", "def", "do", "enum", "lib", "macro", "module", "struct",
+  "annotation", "begin", "case", "class", "do", "enum", "lib", "macro", "module", "struct",
 ]);
 const MODIFIERS: ReadonlySet<string> = new Set(["if", "unless", "while", "until"]);
 
@@ -42,7 +49,9 @@ export function classify(text: string): Highlight[] {
   };
   const addLexeme = (lexeme: Lexeme): number => {
     const { start, end } = lexeme;
-    if (lexeme.kind === "newline") return heredocs.splice(0).reduce((at, name) => add("string", at, heredocEnd(text, at, name)), end);
+    if (lexeme.kind === "newline") {
+      return heredocs.splice(0).reduce((at, name) => add("string", at, heredocEnd(text, at, name)), end);
+    }
     if (lexeme.kind !== "punctuation") return add(kindOf(text, lexeme), start, end);
     const interrupted = lexeme.text.endsWith("}") ? braces.pop() : null;
     if (interrupted) return addQuoted(interrupted, start, end);
@@ -77,7 +86,8 @@ export function openDepth(text: string): number {
     if (piece.kind === "punctuation") depth += word.replace(/[^([{]/g, "").length - word.replace(/[^)\]}]/g, "").length;
     else if (piece.kind === "keyword" && word === "end") depth--;
     else if (piece.kind === "keyword" && MODIFIERS.has(word)) depth += followsValue(text, last, piece.start) ? 0 : 1;
-    else if (piece.kind === "keyword") depth += BLOCK_KEYWORDS.has(word) && !(word === "def" && before === "abstract") ? 1 : 0;
+    else if (piece.kind === "keyword" && word === "def") depth += before === "abstract" ? 0 : 1;
+    else if (piece.kind === "keyword" && BLOCK_KEYWORDS.has(word)) depth++;
     else if (word === "for" && before === "{%") depth++;
     depth = Math.max(depth, 0);
     last = piece;
@@ -103,21 +113,34 @@ function followsValue(text: string, last: Highlight | undefined, start: number):
 /** `a / b` and `a/b` divide, while `puts /b/` passes a regex. */
 function mayBeginLiteral(text: string, { start, end }: Lexeme, last: Highlight | undefined): boolean {
   if (last !== undefined && /^(?:def|\.)$/.test(text.slice(last.start, last.end))) return false;
-  return !followsValue(text, last, start) || (last?.kind === "name" && last.end < start && !/[\s=]/.test(text.slice(start + 1, end + 1)));
+  return (
+    !followsValue(text, last, start)
+    || (last?.kind === "name" && last.end < start && !/[\s=]/.test(text.slice(start + 1, end + 1)))
+  );
 }
 
-function openQuote(text: string, lexeme: Lexeme, last: Highlight | undefined): { quote: Quote; contentStart: number } | null {
+function openQuote(
+  text: string, lexeme: Lexeme, last: Highlight | undefined,
+): { quote: Quote; contentStart: number } | null {
   const { start } = lexeme;
   const char = text[start];
   if (char !== "\"" && !mayBeginLiteral(text, lexeme, last) && char !== "`") return null;
   if ("\"`/".includes(char)) {
-    return { quote: { kind: char === "/" ? "regex" : "string", opening: "", closing: char, interpolates: true }, contentStart: start + 1 };
+    return {
+      quote: { kind: char === "/" ? "regex" : "string", opening: "", closing: char, interpolates: true },
+      contentStart: start + 1,
+    };
   }
   const contentStart = matchEnd(PERCENT_LITERAL, text, start);
   if (contentStart < 0) return null;
   const opening = text[contentStart - 1];
   const letter = text[start + 1];
-  const quote: Quote = { kind: letter === "r" ? "regex" : "string", opening, closing: closingDelimiter(opening), interpolates: !"qwi".includes(letter) };
+  const quote: Quote = {
+    kind: letter === "r" ? "regex" : "string",
+    opening,
+    closing: closingDelimiter(opening),
+    interpolates: !"qwi".includes(letter),
+  };
   return { quote, contentStart };
 }
 
@@ -126,7 +149,9 @@ function scanQuoted(text: string, quote: Quote, start: number): { end: number; i
     if (text[at] === "\\") at++;
     else if (quote.interpolates && text.startsWith("#{", at)) return { end: at + 2, interrupted: true };
     else if (text[at] === quote.closing) {
-      if (depth-- === 0) return { end: quote.kind === "regex" ? matchEnd(REGEX_OPTIONS, text, at + 1) : at + 1, interrupted: false };
+      if (depth-- === 0) {
+        return { end: quote.kind === "regex" ? matchEnd(REGEX_OPTIONS, text, at + 1) : at + 1, interrupted: false };
+      }
     } else if (text[at] === quote.opening) depth++;
   }
   return { end: text.length, interrupted: false };

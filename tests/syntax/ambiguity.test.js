@@ -11,14 +11,20 @@ const rulesOf = (symbol) => nonterminals[symbol][2].map(([symbols]) => symbols);
 /** For each nonterminal, the height of its lowest derivation. */
 const heights = nonterminals.map(() => Infinity);
 const heightOf = (symbols) => 1 + Math.max(...symbols.map((symbol) => (symbol < 0 ? 0 : heights[symbol])));
-while (heights.includes(Infinity)) nonterminals.forEach((_, symbol) => (heights[symbol] = Math.min(...rulesOf(symbol).map(heightOf))));
+while (heights.includes(Infinity))
+  nonterminals.forEach((_, symbol) => (heights[symbol] = Math.min(...rulesOf(symbol).map(heightOf))));
 
 /** Expands `symbol` at random, preferring rules not yet `used`, and by the shortest way once the budget is spent. */
 function generate(symbol, random, used, budget) {
   if (symbol < 0) return [tokenTypes[~symbol]];
   const rules = rulesOf(symbol);
   const unused = rules.filter((rule) => !used.has(rule));
-  const choices = budget.rules-- <= 0 ? rules.filter((rule) => heightOf(rule) === heights[symbol]) : unused.length > 0 ? unused : rules;
+  const choices =
+    budget.rules-- <= 0
+      ? rules.filter((rule) => heightOf(rule) === heights[symbol])
+      : unused.length > 0
+        ? unused
+        : rules;
   const rule = choices[random(choices.length)];
   used.add(rule);
   return rule.flatMap((part) => generate(part, random, used, budget));
@@ -26,7 +32,8 @@ function generate(symbol, random, used, budget) {
 
 function countParses(types) {
   let next = 0;
-  return new Chart(() => (next < types.length ? { type: types[next++], text: "", start: 0, end: 0 } : null)).parse().length;
+  return new Chart(() => (next < types.length ? { type: types[next++], text: "", start: 0, end: 0 } : null)).parse()
+    .length;
 }
 
 t.test("sentences generated from the grammar have one parse", async (t) => {

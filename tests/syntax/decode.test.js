@@ -13,7 +13,9 @@ t.test("marks, UTF-16 and CRLF give the clean text", async (t) => {
 });
 
 t.test("other encodings are refused with the line", async (t) => {
-  t.throws(() => decode(Buffer.from("puts 1\nputs \"é\"\n", "latin1")), { message: "line 2 of main.cr is not valid UTF-8" });
+  t.throws(() => decode(Buffer.from('puts 1\nputs "é"\n', "latin1")), {
+    message: "line 2 of main.cr is not valid UTF-8",
+  });
   t.throws(() => decode(Buffer.from("puts 1", "utf16le")), { message: "line 1 of main.cr is not valid UTF-8" });
 });
 

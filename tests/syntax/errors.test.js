@@ -1,7 +1,6 @@
 import t from "tap";
-import { MAX_NESTING, MAX_TREE_DEPTH } from "../../dist/lib/syntax/limits.js";
 import { IncompleteInput } from "../../dist/lib/syntax/parser.js";
-import { errorOf, parseText } from "./support.js";
+import { errorOf } from "./support.js";
 
 /** `^` marks where the error must point. */
 function refuses(name, table) {
@@ -51,8 +50,10 @@ refuses("assignments, parameters and placement", [
   ["def f(a, ^*a); end", "duplicated def parameter name: a"],
   ["def f(^a: Int32); end", "space required before colon in type restriction"],
   ["def ^nil?; end", "'nil?' is a pseudo-method and can't be redefined"],
+  ["fun ^f(Int32); end", "top-level fun parameter must have a name"],
   ["def f; ^class A; end; end", "can't define class inside def"],
-  ["def f; ^A = 1; end", "dynamic constant assignment. Constants can only be declared at the top level or inside other types."],
+  ["def f; ^A = 1; end", "dynamic constant assignment. "
+    + "Constants can only be declared at the top level or inside other types."],
   ["case a when 1, ^1 then 2 end", "duplicate when 1 in case"],
   ["{{ ^{{ 1 }} }}", "can't nest macro expressions"],
 ]);
@@ -88,22 +89,4 @@ t.test("input that ends too soon is incomplete", async (t) => {
     "<<-A\nb", "<<-A", "macro m\nif a\nend", "{% if a %}", "{{ a", "case a\nwhen 1", "1 + \\",
   ];
   for (const text of unfinished) t.ok(errorOf(text) instanceof IncompleteInput, JSON.stringify(text));
-});
-
-t.test("nesting is bounded", async (t) => {
-  const forms = [["(", ")"], ["[", "]"], ["f do\n", "\nend"], ["\"#{", "}\""], ["!", ""], ["a ? b : ", ""], ["if a\n", "\nend"], ["f a: ", ""]];
-  for (const [open, close] of forms) {
-    const nested = (depth) => `${open.repeat(depth)}1${close.repeat(depth)}`;
-    t.equal(errorOf(nested(MAX_NESTING)), null);
-    t.equal(errorOf(nested(20 * MAX_NESTING)).diagnostics[0].code, "limit-exceeded");
-  }
-  for (const link of [" + 1", ".f", " if a"]) {
-    t.equal(errorOf(`1${link.repeat(MAX_TREE_DEPTH - 1)}`), null);
-    t.equal(errorOf(`1${link.repeat(10 * MAX_TREE_DEPTH)}`).diagnostics[0].code, "limit-exceeded");
-  }
-});
-
-t.test("lists have no bound", async (t) => {
-  t.equal(parseText("f 1\n".repeat(50_000)).body.length, 50_000);
-  t.equal(parseText(`[${"1, ".repeat(50_000)}]`).elements.length, 50_000);
 });

@@ -5,7 +5,9 @@ import { crystalFiles, errorOf, seeded } from "./support.js";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 1500);
 const PIECE = /\w+[?!]?|\{[{%]|[%}]\}|#\{|<<-|->|::|=>|\.\.|[^]/gu;
-const ODDITIES = ["\0", "\r", "\\", "\u00a0", "\u{1f600}", "\ud800", "`", "'", "$", "@", "%", "<<-A\n", "%w(", "{% end %}", "macro m\n"];
+const ODDITIES = [
+  "\0", "\r", "\\", "\u00a0", "\u{1f600}", "\ud800", "`", "'", "$", "@", "%", "<<-A\n", "%w(", "{% end %}", "macro m\n",
+];
 const fixtures = crystalFiles("tests/fixtures").map(({ text }) => text);
 
 function mutate(random) {
@@ -21,9 +23,13 @@ function mutate(random) {
 function faultIn(text) {
   try {
     const span = errorOf(text)?.diagnostics[0].span;
-    if (span && !(span.start >= 0 && span.start <= span.end && span.start <= text.length)) return "the error has no place in the text";
+    if (span && !(span.start >= 0 && span.start <= span.end && span.start <= text.length)) {
+      return "the error has no place in the text";
+    }
     const pieces = classify(text);
-    if (pieces.some(({ start, end }, index) => start < (pieces[index - 1]?.end ?? 0) || end > text.length)) return "highlights overlap";
+    if (pieces.some(({ start, end }, index) => start < (pieces[index - 1]?.end ?? 0) || end > text.length)) {
+      return "highlights overlap";
+    }
     return openDepth(text) >= 0 ? null : "negative depth";
   } catch (problem) {
     return problem.stack;

@@ -80,7 +80,8 @@ shapes("strings", [
   ["%q(a(\\n)#{b})", "\"a(\\\\n)#{b}\""],
   ["%W(a b#{v} #{*v})", "(ArrayLiteral [\"a\" (StringInterpolation [\"b\" $v]) (Splat $v)] ::String)"],
   ["/\\/\\d#{v}/xi", "(RegexLiteral (StringInterpolation [\"/\\\\d\" $v]) ix)"],
-  ["f <<-A, <<-'B'\n   a#{v}\n\n  b\n  A\n#{c}\nB\ng", "(Expressions [(f (StringInterpolation [\" a\" $v \"\\n\\nb\"]) \"#{c}\") g])"],
+  ["f <<-A, <<-'B'\n   a#{v}\n\n  b\n  A\n#{c}\nB\ng",
+    "(Expressions [(f (StringInterpolation [\" a\" $v \"\\n\\nb\"]) \"#{c}\") g])"],
 ]);
 
 shapes("types", [
@@ -107,14 +108,18 @@ shapes("definitions", [
   ["abstract def f(a : T) forall T", "(Def f [(Arg a T)] [T] _ abstract)"],
   ["abstract struct A(*T) < B; end", "(ClassDef A [(T splat)] B _ abstract struct)"],
   ["enum A : B; C = 1; D end", "(EnumDef A B [(Arg C 1) (Arg D)])"],
-  ["@[A(b: 1)] private def f=(a) end", "(Expressions [(Annotation A [b:1]) (VisibilityModifier private (Def f= [(Arg a)] _))])"],
+  ["@[A(b: 1)] private def f=(a) end",
+    "(Expressions [(Annotation A [b:1]) (VisibilityModifier private (Def f= [(Arg a)] _))])"],
+  ["def f(a\n  : A); end", "(Def f [(Arg a A)] _)"],
   ["->v.f(A)", "(ProcPointer $v f [A])"],
   ["lib A\n  fun f(a : B*, ...) : C\nend", "(LowLevel lib)"],
 ]);
 
 shapes("macros", [
-  ["macro m(a)\n%t = {{a}} if b\nend", "(Macro m [(Arg a)] (Expressions [(MacroVar t) < = > (MacroExpression $a output) < if b\n>]))"],
+  ["macro m(a)\n%t = {{a}} if b\nend",
+    "(Macro m [(Arg a)] (Expressions [(MacroVar t) < = > (MacroExpression $a output) < if b\n>]))"],
   ["macro m\nif a\n\"end\" # end\nend\nend", "(Macro m <if a\n\"end\" # end\nend\n>)"],
+  ["macro m() if a; end end", "(Macro m < if a; end >)"],
   ["macro m\nprevious_def do\nend\nend", "(Macro m <previous_def do\nend\n>)"],
   ["macro m\n\\{% for a in b %}\\{{a}}\\{% end %}\nend", "(Macro m <{% for a in b %}{{a}}{% end %}\n>)"],
   ["macro m\n\"%a#{%a}\"\nend", "(Macro m (Expressions [<\"%a#{> (MacroVar a) <}\"\n>]))"],
@@ -134,7 +139,9 @@ shapes("syntax behind flags", [
 shapes("an enum's members", [["A = 1\nB", "(Expressions [(Arg A 1) (Arg B)])"]], { context: "enum" });
 
 t.test("a number gets its written kind, or the smallest that holds it", async (t) => {
-  const numbers = ["0xff_u8", "-0b11", "2_147_483_648", "9223372036854775808", "1e3", "2f32"].map((text) => parseText(text));
+  const numbers = ["0xff_u8", "-0b11", "2_147_483_648", "9223372036854775808", "1e3", "2f32"].map((text) =>
+    parseText(text),
+  );
   t.same(numbers.map(({ value, numberKind }) => `${value} ${numberKind}`), [
     "255 u8", "-3 i32", "2147483648 i64", "9223372036854775808 u64", "1e3 f64", "2 f32",
   ]);

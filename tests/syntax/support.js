@@ -20,7 +20,7 @@ export function errorOf(text, options) {
 
 const PLAIN_FIELDS = new Set(["kind", "span", "nameSpan", "hasParentheses", "numberKind", "externalName", "assigns"]);
 
-/** A tree on one line. A call is `(name receiver args…)` with `.` after its receiver; other nodes list their fields. */
+/** A tree on one line: a call is `(receiver.name args…)`, a variable is `$name`, others list their fields. */
 export function shape(node) {
   if (Array.isArray(node)) return `[${node.map(shape).join(" ")}]`;
   if (typeof node !== "object") return String(node);
@@ -41,7 +41,9 @@ export function shape(node) {
 
 function callShape({ receiver, name, args, namedArgs, block, blockArg }) {
   const head = receiver ? `${shape(receiver)}.${name}` : name;
-  const rest = [...args, ...namedArgs, ...(block ? [block] : [])].map(shape).concat(blockArg ? `&${shape(blockArg)}` : []);
+  const rest = [...args, ...namedArgs, ...(block ? [block] : [])]
+    .map(shape)
+    .concat(blockArg ? `&${shape(blockArg)}` : []);
   return rest.length > 0 ? `(${head} ${rest.join(" ")})` : head;
 }
 

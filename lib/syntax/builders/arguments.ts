@@ -17,7 +17,13 @@ interface PassedBlock { readonly kind: "PassedBlock"; readonly value: Node }
 export type Argument = Node | PassedBlock;
 
 export const SHORT_BLOCK_PARAMETER = "__arg0";
-export const NO_ARGUMENTS: Arguments = { args: NONE, namedArgs: NONE, block: null, blockArg: null, hasParentheses: false };
+export const NO_ARGUMENTS: Arguments = {
+  args: NONE,
+  namedArgs: NONE,
+  block: null,
+  blockArg: null,
+  hasParentheses: false,
+};
 
 export function splat(span: Span, value: Node): Node {
   return { kind: "Splat", span, value };
@@ -29,7 +35,11 @@ export function doubleSplat(span: Span, value: Node): Node {
 
 export function namedArgument(span: Span, label: Token, value: Node): NamedArgument {
   if (label.text === "") {
-    fail("invalid-argument", label.frame.type === "{" ? "named tuple name cannot be empty" : "named argument cannot have an empty name", label.span);
+    fail(
+      "invalid-argument",
+      label.frame.type === "{" ? "named tuple name cannot be empty" : "named argument cannot have an empty name",
+      label.span,
+    );
   }
   return { kind: "NamedArgument", span, name: label.text, value };
 }
@@ -69,7 +79,13 @@ export function sortArguments(list: readonly Argument[], hasParentheses: boolean
 }
 
 function checkOrder({ kind, span }: Node, previous: Node | undefined, afterNamed: boolean): void {
-  if (afterNamed) fail("invalid-argument", `expected named argument, not ${span.source.text.slice(span.start, span.end).split("\n")[0]}`, span);
+  if (afterNamed) {
+    fail(
+      "invalid-argument",
+      `expected named argument, not ${span.source.text.slice(span.start, span.end).split("\n")[0]}`,
+      span,
+    );
+  }
   if (previous?.kind !== "DoubleSplat" || kind === "DoubleSplat") return;
   fail("invalid-argument", `${kind === "Splat" ? "splat" : "argument"} not allowed after double splat`, span);
 }

@@ -13,7 +13,9 @@ export function assignSuffix(_span: Span, equals: Token, value: Node): Suffix {
     checkTarget(target, equals);
     if (target.kind === "Call") return { ...target, span, name: `${target.name}=`, args: [...target.args, value] };
     if (value.kind === "Splat") fail("unexpected-token", "unexpected token: \"*\"", value.span);
-    if (value.kind === "Return" || value.kind === "Break" || value.kind === "Next") fail("invalid-assignment", "void value expression", value.span);
+    if (value.kind === "Return" || value.kind === "Break" || value.kind === "Next") {
+      fail("invalid-assignment", "void value expression", value.span);
+    }
     return { kind: "Assign", span, target, value };
   };
 }
@@ -48,7 +50,9 @@ export function multiAssignSuffix(_span: Span, others: readonly Node[], assigned
   return (span, target) => multiAssign(span, [target, ...others], assigned);
 }
 
-export function splatFirstAssign(span: Span, target: Node, others: readonly Node[] | null, assigned: AssignedValues): Node {
+export function splatFirstAssign(
+  span: Span, target: Node, others: readonly Node[] | null, assigned: AssignedValues,
+): Node {
   return multiAssign(span, [target, ...(others ?? [])], assigned);
 }
 
@@ -58,7 +62,10 @@ function multiAssign(span: Span, targets: readonly Node[], { equals, values }: A
   for (const written of targets) {
     const target = written.kind === "Splat" ? written.value : written;
     if (target.kind === "Path") {
-      const message = written === targets[0] ? "Multiple assignment is not allowed for constants" : "can't assign to constant in multiple assignment";
+      const message =
+        written === targets[0]
+          ? "Multiple assignment is not allowed for constants"
+          : "can't assign to constant in multiple assignment";
       fail("invalid-assignment", message, target.span);
     }
     if (target.kind === "Assign") fail("invalid-assignment", "Multiple assignment count mismatch", span);
@@ -77,7 +84,9 @@ export function typeDeclaration(span: Span, name: Token, type: Node, value: Node
 
 function declaredTarget({ text, span }: Token): TypeDeclaration["target"] {
   if (text.startsWith("@")) return sigilNode(span, text);
-  return isConstantName(text) ? { kind: "Path", span, names: [text], global: false } : { kind: "Var", span, name: text };
+  return isConstantName(text)
+    ? { kind: "Path", span, names: [text], global: false }
+    : { kind: "Var", span, name: text };
 }
 
 function checkTarget(target: Node, operator: Token): void {
@@ -101,7 +110,13 @@ function checkTarget(target: Node, operator: Token): void {
 }
 
 function isAttribute({ name, args, namedArgs, block, blockArg, hasParentheses }: Call): boolean {
-  return args.length + namedArgs.length === 0 && !block && !blockArg && !hasParentheses && /^(?:\[\]|.*[^\0-/:-@[-^`{-~])$/.test(name);
+  return (
+    args.length + namedArgs.length === 0
+    && !block
+    && !blockArg
+    && !hasParentheses
+    && /^(?:\[\]|.*[^\0-/:-@[-^`{-~])$/.test(name)
+  );
 }
 
 /** `a[0]` but not `a.[](0)`: only written with brackets does the name reach the end of the call. */

@@ -40,7 +40,8 @@ export function instanceVarSuffix(_span: Span, { text }: Token): Suffix {
 }
 
 export function indexSuffix(brackets: Span, list: readonly Argument[] | null, question: Token | null): Suffix {
-  return (span, receiver) => callWith(span, receiver, question ? "[]?" : "[]", brackets, sortArguments(list ?? NONE, false));
+  return (span, receiver) =>
+    callWith(span, receiver, question ? "[]?" : "[]", brackets, sortArguments(list ?? NONE, false));
 }
 
 export function typeTestSuffix(_span: Span, { text }: Token, type: Node): Suffix {
@@ -57,7 +58,9 @@ export function pseudoCallOnSelf(span: Span, suffix: Suffix): Node {
 }
 
 export function implicitReceiver(span: Span, { source, start }: Token): Node {
-  return source.text[start - 1] === "&" ? { kind: "Var", span, name: SHORT_BLOCK_PARAMETER } : { kind: "ImplicitObj", span };
+  return source.text[start - 1] === "&"
+    ? { kind: "Var", span, name: SHORT_BLOCK_PARAMETER }
+    : { kind: "ImplicitObj", span };
 }
 
 export function yieldCall(span: Span, keyword: Token, given: Arguments | null): Node {
@@ -88,10 +91,28 @@ function methodCall(span: Span, receiver: Node | null, name: Token, given: Argum
   if (extra) fail("invalid-argument", `${text} takes no arguments`, extra.span);
   const value = receiver ?? impliedSelf(span);
   if (text === "!") return { kind: "Not", span, value };
-  return { kind: "IsA", span, value, type: { kind: "Path", span: name.span, names: ["Nil"], global: true }, isNilCheck: true };
+  return {
+    kind: "IsA",
+    span,
+    value,
+    type: { kind: "Path", span: name.span, names: ["Nil"], global: true },
+    isNilCheck: true,
+  };
 }
 
 function callWith(span: Span, receiver: Node | null, name: string, nameSpan: Span, given: Arguments): Call {
   const { args, namedArgs, block, blockArg, hasParentheses } = given;
-  return { kind: "Call", span, receiver, name, nameSpan, args, namedArgs, block, blockArg, hasParentheses, global: false };
+  return {
+    kind: "Call",
+    span,
+    receiver,
+    name,
+    nameSpan,
+    args,
+    namedArgs,
+    block,
+    blockArg,
+    hasParentheses,
+    global: false,
+  };
 }

@@ -21,7 +21,9 @@ export function hashEntry(_span: Span, key: Node, value: Node): HashEntry {
 }
 
 export function hashLiteral(span: Span, entries: readonly HashEntry[] | null, of: HashEntry | null): Node {
-  if (entries === null && of === null) fail("invalid-literal", "for empty hashes use '{} of KeyType => ValueType'", span);
+  if (entries === null && of === null) {
+    fail("invalid-literal", "for empty hashes use '{} of KeyType => ValueType'", span);
+  }
   return { kind: "HashLiteral", span, entries: entries ?? NONE, of, container: null };
 }
 

@@ -22,7 +22,10 @@ export function branch(span: Span, condition: Node, body: Node | null): Branch {
 }
 
 export function elsifChain(span: Span, branches: readonly Branch[], otherwise: Node | null): Node | null {
-  return branches.reduceRight((rest, next) => ifNode(cover(next.span, span), next.condition, next.body, rest), otherwise);
+  return branches.reduceRight(
+    (rest, next) => ifNode(cover(next.span, span), next.condition, next.body, rest),
+    otherwise,
+  );
 }
 
 export function loop(span: Span, { text }: Token, condition: Node, body: Node | null): Node {
@@ -36,7 +39,10 @@ export function modifierSuffix(_span: Span, keyword: Token, argument: Node): Suf
 function modified(span: Span, statement: Node, { text }: Token, argument: Node): Node {
   if (text === "if") return ifNode(span, argument, statement, null);
   if (text === "unless") return unlessNode(span, argument, statement, null);
-  const clauses = text === "ensure" ? onlyEnsure(span, argument) : handlers(span, [rescue(argument.span, null, null, argument)], null, null);
+  const clauses =
+    text === "ensure"
+      ? onlyEnsure(span, argument)
+      : handlers(span, [rescue(argument.span, null, null, argument)], null, null);
   // `a = b rescue c` guards only `b`.
   if (statement.kind !== "Assign" && statement.kind !== "OpAssign") return exceptionHandler(span, statement, clauses);
   return { ...statement, span, value: exceptionHandler(cover(statement.value.span, span), statement.value, clauses) };
@@ -59,11 +65,16 @@ export function exceptionHandler(span: Span, body: Node | null, clauses: Handler
   return { kind: "ExceptionHandler", span, body: body ?? nop(span), ...clauses };
 }
 
-export function handlers(_span: Span, rescues: readonly Rescue[], otherwise: Node | null, ensure: Node | null): Handlers {
+export function handlers(
+  _span: Span, rescues: readonly Rescue[], otherwise: Node | null, ensure: Node | null,
+): Handlers {
   const catchAll = rescues.findIndex((clause) => clause.types.length === 0);
   const late = catchAll < 0 ? undefined : rescues.at(catchAll + 1);
   if (late) {
-    const message = late.types.length > 0 ? "specific rescue must come before catch-all rescue" : "catch-all rescue can only be specified once";
+    const message =
+      late.types.length > 0
+        ? "specific rescue must come before catch-all rescue"
+        : "catch-all rescue can only be specified once";
     fail("misplaced-construct", message, late.span);
   }
   return { rescues, else: otherwise, ensure };

@@ -6,14 +6,29 @@ import { type Argument, sortArguments } from "./arguments.js";
 import { NONE, checkDistinct, nop, sigilNode } from "./nodes.js";
 import { plainString } from "./strings.js";
 
-interface ClassHeader { readonly name: Path; readonly typeParams: readonly TypeParam[]; readonly superclass: Node | null }
+interface ClassHeader {
+  readonly name: Path;
+  readonly typeParams: readonly TypeParam[];
+  readonly superclass: Node | null;
+}
 
-export function classHeader(_span: Span, name: Path, typeParams: readonly TypeParam[] | null, superclass: Node | null): ClassHeader {
+export function classHeader(
+  _span: Span, name: Path, typeParams: readonly TypeParam[] | null, superclass: Node | null,
+): ClassHeader {
   return { name, typeParams: checked(typeParams), superclass };
 }
 
-export function classDef(span: Span, abstract: Token | null, keyword: Token, header: ClassHeader, body: Node | null): Node {
-  return { kind: "ClassDef", span, ...header, body: body ?? nop(span), abstract: abstract !== null, struct: keyword.type === "struct" };
+export function classDef(
+  span: Span, abstract: Token | null, keyword: Token, header: ClassHeader, body: Node | null,
+): Node {
+  return {
+    kind: "ClassDef",
+    span,
+    ...header,
+    body: body ?? nop(span),
+    abstract: abstract !== null,
+    struct: keyword.type === "struct",
+  };
 }
 
 export function moduleDef(span: Span, name: Path, typeParams: readonly TypeParam[] | null, body: Node | null): Node {
@@ -28,8 +43,16 @@ function checked(typeParams: readonly TypeParam[] | null): readonly TypeParam[] 
   return typeParams;
 }
 
-export function typeParameter(span: Span, variance: Token | null, { text }: Token, bounds: readonly Node[] | null): TypeParam {
-  return { name: text, span, splat: false, variance: (variance?.text ?? null) as TypeParam["variance"], bounds: bounds ?? NONE };
+export function typeParameter(
+  span: Span, variance: Token | null, { text }: Token, bounds: readonly Node[] | null,
+): TypeParam {
+  return {
+    name: text,
+    span,
+    splat: false,
+    variance: (variance?.text ?? null) as TypeParam["variance"],
+    bounds: bounds ?? NONE,
+  };
 }
 
 export function splatTypeParameter(span: Span, { text }: Token): TypeParam {
@@ -45,7 +68,16 @@ export function enumProgram(span: Span, members: readonly Node[] | null): Node {
 }
 
 export function enumConstant(span: Span, { text }: Token, defaultValue: Node | null): Node {
-  return { kind: "Arg", span, name: text, externalName: text, restriction: null, defaultValue, annotations: NONE, assigns: null };
+  return {
+    kind: "Arg",
+    span,
+    name: text,
+    externalName: text,
+    restriction: null,
+    defaultValue,
+    annotations: NONE,
+    assigns: null,
+  };
 }
 
 export function enumClassVar(span: Span, name: Token, value: Node): Node {

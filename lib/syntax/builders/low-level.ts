@@ -6,6 +6,7 @@ import type { Token } from "../tokens/token.js";
 import { checkDistinct } from "./nodes.js";
 
 interface FunParameter { readonly name: string; readonly span: Span }
+interface FunHeader { readonly name: Token; readonly hasUnnamed: boolean }
 
 export function lowLevel(span: Span, { text }: Token): LowLevel {
   return { kind: "LowLevel", span, construct: text as LowLevel["construct"] };
@@ -23,14 +24,19 @@ export function offsetOf(span: Span, keyword: Token, _type: Node, member: Node):
   return lowLevel(span, keyword);
 }
 
-export function funDef(span: Span, keyword: Token, name: Token): Node {
+export function funDef(span: Span, keyword: Token, { name, hasUnnamed }: FunHeader): Node {
+  if (hasUnnamed) fail("invalid-parameter", "top-level fun parameter must have a name", name.span);
   if (isConstantName(name.text)) fail("invalid-definition", `expecting token 'IDENT', not '${name.text}'`, name.span);
   return lowLevel(span, keyword);
 }
 
-export function funHeader(_span: Span, name: Token, parameters: readonly (FunParameter | null)[] | null): Token {
-  checkDistinct(parameters?.filter((parameter) => parameter !== null) ?? [], "invalid-parameter", "duplicated fun parameter name");
-  return name;
+export function funHeader(_span: Span, name: Token, parameters: readonly FunParameter[] | null): FunHeader {
+  checkDistinct(parameters ?? [], "invalid-parameter", "duplicated fun parameter name");
+  return { name, hasUnnamed: parameters?.some((parameter) => parameter.name === "") ?? false };
+}
+
+export function unnamedFunParameter(span: Span): FunParameter {
+  return { name: "", span };
 }
 
 export function funParameter(span: Span, { text }: Token): FunParameter {

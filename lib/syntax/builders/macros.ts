@@ -12,8 +12,18 @@ export function macroDef(span: Span, name: Token, given: Signature | null, body:
   checkDefinable(name);
   const signature = given ?? NO_PARAMETERS;
   for (const { restriction, assigns } of allParameters(signature)) {
-    if (restriction) fail("invalid-parameter", "unexpected token: \":\"", restriction.span, { notes: ["A macro's parameters have no types."] });
-    if (assigns) fail("invalid-parameter", `can't use ${assigns.kind === "ClassVar" ? "@@class_var" : "@instance_variable"} here`, assigns.span);
+    if (restriction) {
+      fail("invalid-parameter", 'unexpected token: ":"', restriction.span, {
+        notes: ["A macro's parameters have no types."],
+      });
+    }
+    if (assigns) {
+      fail(
+        "invalid-parameter",
+        `can't use ${assigns.kind === "ClassVar" ? "@@class_var" : "@instance_variable"} here`,
+        assigns.span,
+      );
+    }
   }
   return { kind: "Macro", span, name: name.text, nameSpan: name.span, ...signature, body: body ?? nop(span) };
 }
@@ -43,7 +53,10 @@ export function macroUnless(span: Span, condition: Node, then: Node | null, othe
 }
 
 export function macroElsifChain(span: Span, branches: readonly Branch[], otherwise: Node | null): Node | null {
-  return branches.reduceRight((rest, next) => macroIf(cover(next.span, span), next.condition, next.body, rest), otherwise);
+  return branches.reduceRight(
+    (rest, next) => macroIf(cover(next.span, span), next.condition, next.body, rest),
+    otherwise,
+  );
 }
 
 export function macroBegin(span: Span, body: Node | null): Node {
@@ -51,7 +64,13 @@ export function macroBegin(span: Span, body: Node | null): Node {
 }
 
 export function macroFor(span: Span, names: readonly Token[], iterable: Node, body: Node | null): Node {
-  return { kind: "MacroFor", span, vars: names.map((name) => variable(name.span, name)), iterable, body: body ?? nop(span) };
+  return {
+    kind: "MacroFor",
+    span,
+    vars: names.map((name) => variable(name.span, name)),
+    iterable,
+    body: body ?? nop(span),
+  };
 }
 
 export function macroVerbatim(span: Span, body: Node | null): Node {

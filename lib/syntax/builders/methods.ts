@@ -8,6 +8,7 @@ import { NO_PARAMETERS, allParameters } from "./parameters.js";
 
 interface DefTarget { readonly receiver: Node | null; readonly name: Token }
 interface PlacedFreeVar extends FreeVar { readonly span: Span }
+type FreeVars = readonly PlacedFreeVar[] | null;
 interface DefHeader {
   readonly target: DefTarget;
   readonly signature: Signature;
@@ -32,7 +33,7 @@ export function defTarget(_span: Span, receiver: Node | null, name: Token): DefT
 }
 
 export function defHeader(
-  _span: Span, target: DefTarget, given: Signature | null, returnType: Node | null, freeVars: readonly PlacedFreeVar[] | null,
+  _span: Span, target: DefTarget, given: Signature | null, returnType: Node | null, freeVars: FreeVars,
 ): DefHeader {
   const signature = given ?? NO_PARAMETERS;
   if (SETTER_NAME.test(target.name.text)) checkSetter(target.name, signature);
@@ -40,7 +41,9 @@ export function defHeader(
   return { target, signature, returnType, freeVars: freeVars?.map(({ name, bound }) => ({ name, bound })) ?? NONE };
 }
 
-export function parameterlessDefHeader(span: Span, target: DefTarget, returnType: Node, freeVars: readonly PlacedFreeVar[] | null): DefHeader {
+export function parameterlessDefHeader(
+  span: Span, target: DefTarget, returnType: Node, freeVars: FreeVars,
+): DefHeader {
   return defHeader(span, target, null, returnType, freeVars);
 }
 
@@ -60,7 +63,7 @@ export function def(span: Span, header: DefHeader, body: Node | null): Def {
 }
 
 export function abstractDef(
-  span: Span, target: DefTarget, given: Signature | null, returnType: Node | null, freeVars: readonly PlacedFreeVar[] | null,
+  span: Span, target: DefTarget, given: Signature | null, returnType: Node | null, freeVars: FreeVars,
 ): Def {
   return toDef(span, defHeader(span, target, given, returnType, freeVars), nop(span), true);
 }
@@ -69,12 +72,12 @@ export function widened(span: Span, node: Node): Node {
   return { ...node, span };
 }
 
-function toDef(span: Span, { target: { receiver, name }, signature, returnType, freeVars }: DefHeader, body: Node, abstract: boolean): Def {
-  const { params, splatIndex, doubleSplat, blockParam } = signature;
+function toDef(span: Span, header: DefHeader, body: Node, abstract: boolean): Def {
+  const { target: { receiver, name }, signature, returnType, freeVars } = header;
   const facts = name.frame.def;
   return {
-    kind: "Def", span, receiver, name: name.text, nameSpan: name.span, params, splatIndex, doubleSplat, blockParam, returnType,
-    freeVars, body, abstract, yieldArity: facts?.yieldArity ?? null, mentionsMacroType: facts?.mentionsMacroType ?? false,
+    kind: "Def", span, receiver, name: name.text, nameSpan: name.span, ...signature, returnType, freeVars, body,
+    abstract, yieldArity: facts?.yieldArity ?? null, mentionsMacroType: facts?.mentionsMacroType ?? false,
   };
 }
 
@@ -88,7 +91,8 @@ function withAssignments(signature: Signature, body: Node | null): Node | null {
 export function procLiteral(span: Span, given: Signature | null, returnType: Node | null, body: Node): Node {
   const signature = given ?? NO_PARAMETERS;
   const odd = allParameters(signature).find((arg, index) =>
-    arg !== signature.params[index] || index === signature.splatIndex || arg.defaultValue || arg.assigns || arg.name !== arg.externalName);
+    arg !== signature.params[index] || index === signature.splatIndex
+    || arg.defaultValue || arg.assigns || arg.name !== arg.externalName);
   if (odd) fail("invalid-parameter", "a proc literal's parameter has only a name and a type", odd.span);
   const procDef: Def = {
     kind: "Def", span, receiver: null, name: "->", nameSpan: { ...span, end: span.start + 2 }, ...signature, returnType,
@@ -105,6 +109,8 @@ export function procPointer(span: Span, receiver: Node | null, name: Token, type
 }
 
 export function globalProcPointer(span: Span, name: Token, types: readonly Node[] | null): Node {
-  if (span.source.text[name.end] === ".") fail("unexpected-token", "ProcPointer of local variable cannot be global", span);
+  if (span.source.text[name.end] === ".") {
+    fail("unexpected-token", "ProcPointer of local variable cannot be global", span);
+  }
   return { kind: "ProcPointer", span, receiver: null, name: name.text, parameterTypes: types ?? NONE, global: true };
 }

@@ -27,9 +27,12 @@ export function statementsOf(node: Node | null): readonly Node[] {
   return node.kind === "Expressions" && node.keyword === null ? node.body : [node];
 }
 
-export function plainCall(span: Span, receiver: Node | null, name: string, nameSpan: Span, args: readonly Node[]): Call {
+export function plainCall(
+  span: Span, receiver: Node | null, name: string, nameSpan: Span, args: readonly Node[],
+): Call {
   return {
-    kind: "Call", span, receiver, name, nameSpan, args, namedArgs: NONE, block: null, blockArg: null, hasParentheses: false, global: false,
+    kind: "Call", span, receiver, name, nameSpan, args, namedArgs: NONE,
+    block: null, blockArg: null, hasParentheses: false, global: false,
   };
 }
 
@@ -41,12 +44,16 @@ export function builtinType(span: Span, name: string): Path {
   return { kind: "Path", span, names: [name], global: true };
 }
 
-export function builtinGeneric(span: Span, name: string, args: readonly Node[], namedArgs: readonly NamedArgument[] = NONE): Generic {
+export function builtinGeneric(
+  span: Span, name: string, args: readonly Node[], namedArgs: readonly NamedArgument[] = NONE,
+): Generic {
   return { kind: "Generic", span, name: builtinType(span, name), args, namedArgs };
 }
 
 /** Fails at the first repeated name, with `headline` before it. */
-export function checkDistinct(items: readonly { readonly name: string; readonly span: Span }[], code: Code, headline: string): void {
+export function checkDistinct(
+  items: readonly { readonly name: string; readonly span: Span }[], code: Code, headline: string,
+): void {
   if (items.length < 2) return;
   const seen = new Map<string, Span>();
   for (const { name, span } of items) {

@@ -18,11 +18,16 @@ export function numberLiteral(span: Span, { text }: Token): NumberLiteral {
   const sign = plusOrMinus === "-" ? "-" : "";
   const digits = written.replaceAll("_", "");
   const isDecimal = prefixed === null && /[.eE]/.test(digits);
-  if (isDecimal && suffix !== undefined && suffix[0] !== "f") fail("invalid-literal", `Invalid suffix ${suffix} for decimal number`, span);
-  if (isDecimal || suffix?.[0] === "f") return { kind: "NumberLiteral", span, value: sign + digits, numberKind: suffix === "f32" ? "f32" : "f64" };
+  if (isDecimal && suffix !== undefined && suffix[0] !== "f") {
+    fail("invalid-literal", `Invalid suffix ${suffix} for decimal number`, span);
+  }
+  if (isDecimal || suffix?.[0] === "f") {
+    return { kind: "NumberLiteral", span, value: sign + digits, numberKind: suffix === "f32" ? "f32" : "f64" };
+  }
   const value = sign === "-" ? -BigInt(digits) : BigInt(digits);
   const shown = sign + written.replace(/_$/, "");
-  const numberKind = suffix === undefined ? smallestKind(value, shown, span) : checkedKind(value, suffix as NumberKind, shown, span);
+  const numberKind =
+    suffix === undefined ? smallestKind(value, shown, span) : checkedKind(value, suffix as NumberKind, shown, span);
   return { kind: "NumberLiteral", span, value: String(value), numberKind };
 }
 
@@ -33,7 +38,9 @@ function formProblem(written: string, suffix: string | undefined, hasPrefix: boo
   if (/^0_*\d/.test(written)) return "octal constants should be prefixed with 0o";
   if (suffix === undefined) return written.endsWith("_") ? "trailing '_' in number" : null;
   if (!SUFFIX.test(suffix)) return `invalid ${SUFFIX_NAMES.get(suffix[0]) ?? "number"} suffix`;
-  if (hasPrefix && suffix[0] === "f") return `${written[1] === "b" ? "binary" : "octal"} float literal is not supported`;
+  if (hasPrefix && suffix[0] === "f") {
+    return `${written[1] === "b" ? "binary" : "octal"} float literal is not supported`;
+  }
   return null;
 }
 
@@ -47,7 +54,9 @@ function typeName(kind: NumberKind): string {
 }
 
 function checkedKind(value: bigint, kind: NumberKind, shown: string, span: Span): NumberKind {
-  if (kind[0] === "u" && shown.startsWith("-")) fail("invalid-literal", `Invalid negative value ${shown} for ${typeName(kind)}`, span);
+  if (kind[0] === "u" && shown.startsWith("-")) {
+    fail("invalid-literal", `Invalid negative value ${shown} for ${typeName(kind)}`, span);
+  }
   if (!fits(value, kind)) fail("invalid-literal", `${shown} doesn't fit in an ${typeName(kind)}`, span);
   return kind;
 }

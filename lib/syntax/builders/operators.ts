@@ -33,7 +33,14 @@ export function applyOperations(span: Span, leftmost: Node, operations: readonly
   for (const operation of operations) {
     if (operation.operator === null) {
       reduceFrom(0);
-      operands[0] = { kind: "If", span, condition: operands[0], then: operation.then, else: operation.otherwise, ternary: true };
+      operands[0] = {
+        kind: "If",
+        span,
+        condition: operands[0],
+        then: operation.then,
+        else: operation.otherwise,
+        ternary: true,
+      };
     } else {
       reduceFrom(precedenceOf(operation.operator) + (isRightAssociative(operation.operator.text) ? 1 : 0));
       operators.push(operation.operator);
@@ -51,7 +58,9 @@ function precedenceOf({ text }: Token): number {
 function combine(left: Node, operator: Token, right: Node): Node {
   const span = cover(left.span, right.span);
   if (operator.type !== "operator") return range(span, left, operator, right);
-  if (operator.text === "&&" || operator.text === "||") return { kind: operator.text === "&&" ? "And" : "Or", span, left, right };
+  if (operator.text === "&&" || operator.text === "||") {
+    return { kind: operator.text === "&&" ? "And" : "Or", span, left, right };
+  }
   return plainCall(span, left, operator.text, operator.span, [right]);
 }
 
@@ -68,5 +77,7 @@ export function unboundedRange(span: Span, operator: Token): Node {
 }
 
 export function prefixed(span: Span, operator: Token, value: Node): Node {
-  return operator.text === "!" ? { kind: "Not", span, value } : plainCall(span, value, operator.text, operator.span, NONE);
+  return operator.text === "!"
+    ? { kind: "Not", span, value }
+    : plainCall(span, value, operator.text, operator.span, NONE);
 }

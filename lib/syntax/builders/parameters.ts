@@ -9,13 +9,19 @@ interface Parameter { readonly role: "plain" | "*" | "**" | "&"; readonly arg: A
 
 export const NO_PARAMETERS: Signature = { params: NONE, splatIndex: null, doubleSplat: null, blockParam: null };
 
-export function parameter(span: Span, external: Token | null, name: Token, restriction: Node | null, defaultValue: Node | null): Parameter {
+export function parameter(
+  span: Span, external: Token | null, name: Token, restriction: Node | null, defaultValue: Node | null,
+): Parameter {
   const arg = toArg(span, name, restriction, defaultValue);
-  if (restriction !== null && span.source.text[name.end] === ":") invalid("space required before colon in type restriction", name);
+  if (restriction !== null && span.source.text[name.end] === ":") {
+    invalid("space required before colon in type restriction", name);
+  }
   if (external === null) return { role: "plain", arg };
   if (external.text === "") invalid("external parameter name cannot be empty", external);
   if (external.text === "_") invalid("unexpected token: \"_\"", external);
-  if (external.text === arg.externalName) invalid("when specified, external name must be different than internal name", external);
+  if (external.text === arg.externalName) {
+    invalid("when specified, external name must be different than internal name", external);
+  }
   return { role: "plain", arg: { ...arg, externalName: external.text } };
 }
 
@@ -31,14 +37,18 @@ export function capturedBlockParameter(span: Span, name: Token | null, restricti
   return { role: "&", arg: toArg(span, name, restriction, null) };
 }
 
-export function annotatedParameter(_span: Span, annotations: readonly Annotation[], { role, arg }: Parameter): Parameter {
+export function annotatedParameter(
+  _span: Span, annotations: readonly Annotation[], { role, arg }: Parameter,
+): Parameter {
   return { role, arg: { ...arg, annotations } };
 }
 
 function toArg(span: Span, token: Token | null, restriction: Node | null, defaultValue: Node | null): Arg {
   const assigns = token?.text.startsWith("@") ? sigilNode(token.span, token.text) : null;
   const externalName = assigns ? assigns.name.replace(/^@+/, "") : (token?.text ?? "");
-  if (token && !assigns && !mayNameParameter(externalName)) invalid(`cannot use '${externalName}' as a parameter name`, token);
+  if (token && !assigns && !mayNameParameter(externalName)) {
+    invalid(`cannot use '${externalName}' as a parameter name`, token);
+  }
   const name = assigns ? variableName(assigns.name) : externalName;
   return { kind: "Arg", span, name, externalName, restriction, defaultValue, annotations: NONE, assigns };
 }
@@ -56,14 +66,20 @@ export function signature(_span: Span, list: readonly Parameter[] | null): Signa
     else {
       if (role === "*" && splatIndex !== null) invalid("unexpected token: \"*\"", arg);
       if (role === "*") splatIndex = params.length;
-      if (splatIndex === null && arg.defaultValue === null && params.at(-1)?.defaultValue) invalid("parameter must have a default value", arg);
+      if (splatIndex === null && arg.defaultValue === null && params.at(-1)?.defaultValue) {
+        invalid("parameter must have a default value", arg);
+      }
       params.push(arg);
     }
   }
   const last = params.at(-1);
   if (last?.name === "") invalid("named parameters must follow bare *", last);
   checkDistinct((list ?? NONE).map(({ arg }) => arg), "invalid-parameter", "duplicated def parameter name");
-  checkDistinct(params.map(({ externalName, span }) => ({ name: externalName, span })), "invalid-parameter", "duplicated def parameter external name");
+  checkDistinct(
+    params.map(({ externalName, span }) => ({ name: externalName, span })),
+    "invalid-parameter",
+    "duplicated def parameter external name",
+  );
   return { params, splatIndex, doubleSplat, blockParam };
 }
 

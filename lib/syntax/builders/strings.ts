@@ -19,7 +19,9 @@ export function interpolatedString(span: Span, head: Token, inside: readonly (No
 export function joinStrings(span: Span, head: Node, others: readonly Node[]): Node {
   return text(span, [head, ...others].flatMap((node) => {
     if (node.kind === "StringInterpolation") return node.parts;
-    return node.kind === "StringLiteral" ? [node] : fail("unexpected-token", "only strings can be joined with a backslash", node.span);
+    return node.kind === "StringLiteral"
+      ? [node]
+      : fail("unexpected-token", "only strings can be joined with a backslash", node.span);
   }));
 }
 
@@ -37,7 +39,14 @@ function quoted(span: Span, items: readonly (Node | Token)[], last: Token): Node
   if (form === "command") return plainCall(span, null, "`", span, [content]);
   if (form !== "regex") return content;
   if (content.kind === "StringLiteral") checkGroups(content, options);
-  return { kind: "RegexLiteral", span, pattern: content, options: Array.from("imx").filter((option) => options.includes(option)).join("") };
+  return {
+    kind: "RegexLiteral",
+    span,
+    pattern: content,
+    options: Array.from("imx")
+      .filter((option) => options.includes(option))
+      .join(""),
+  };
 }
 
 function literal(span: Span, value: string): StringLiteral {
@@ -48,12 +57,14 @@ function text(span: Span, parts: readonly Node[]): Text {
   const merged: Node[] = [];
   for (const part of parts) {
     const before = merged.at(-1);
-    if (part.kind !== "StringLiteral") merged.push(part);
-    else if (before?.kind === "StringLiteral") merged[merged.length - 1] = literal(before.span, before.value + part.value);
-    else if (part.value !== "") merged.push(part);
+    if (part.kind === "StringLiteral" && before?.kind === "StringLiteral") {
+      merged[merged.length - 1] = literal(before.span, before.value + part.value);
+    } else if (part.kind !== "StringLiteral" || part.value !== "") merged.push(part);
   }
   const [only = literal(span, "")] = merged;
-  return merged.length <= 1 && only.kind === "StringLiteral" ? literal(span, only.value) : { kind: "StringInterpolation", span, parts: merged };
+  return merged.length <= 1 && only.kind === "StringLiteral"
+    ? literal(span, only.value)
+    : { kind: "StringInterpolation", span, parts: merged };
 }
 
 function wordList(span: Span, items: readonly (Node | Token)[], symbols: boolean): Node {
@@ -69,11 +80,19 @@ function wordList(span: Span, items: readonly (Node | Token)[], symbols: boolean
   }
   const elements = words.filter((parts) => parts.length > 0).map((parts): Node => {
     const splat = parts.find((part) => part.kind === "Splat");
-    if (splat && parts.length > 1) fail("invalid-literal", "splat interpolation must be the only piece in a string array element", splat.span);
+    if (splat && parts.length > 1) {
+      fail("invalid-literal", "splat interpolation must be the only piece in a string array element", splat.span);
+    }
     const word = splat ?? text(span, parts);
     return symbols && word.kind === "StringLiteral" ? { kind: "SymbolLiteral", span, value: word.value } : word;
   });
-  return { kind: "ArrayLiteral", span, elements, of: builtinType(span, symbols ? "Symbol" : "String"), container: null };
+  return {
+    kind: "ArrayLiteral",
+    span,
+    elements,
+    of: builtinType(span, symbols ? "Symbol" : "String"),
+    container: null,
+  };
 }
 
 /** The rest of a pattern is checked when the regex is first made. */
@@ -86,5 +105,7 @@ function checkGroups({ value, span }: StringLiteral, options: string): void {
     else if (char === ")" && --depth < 0) fail("invalid-literal", "invalid regex: unmatched closing parenthesis", span);
   }
   if (depth > 0) fail("invalid-literal", "invalid regex: missing closing parenthesis", span);
-  if (structure.includes("[")) fail("invalid-literal", "invalid regex: missing terminating ] for character class", span);
+  if (structure.includes("[")) {
+    fail("invalid-literal", "invalid regex: missing terminating ] for character class", span);
+  }
 }

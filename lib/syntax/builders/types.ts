@@ -30,7 +30,9 @@ export function tupleType(span: Span, list: readonly Node[]): Node {
   const value = list.find((element) => element.kind === "NumberLiteral" || element.kind === "LowLevel");
   if (value) fail("unexpected-token", `unexpected token: "${textOf(value.span)}"`, value.span);
   const namedArgs = namedOnes(list);
-  return namedArgs.length > 0 ? builtinGeneric(span, "NamedTuple", NONE, namedArgs) : builtinGeneric(span, "Tuple", list);
+  return namedArgs.length > 0
+    ? builtinGeneric(span, "NamedTuple", NONE, namedArgs)
+    : builtinGeneric(span, "Tuple", list);
 }
 
 function namedOnes(list: readonly Node[]): readonly NamedArgument[] {

@@ -43,7 +43,9 @@ export function sigilVariable(span: Span, { text }: Token): Node {
 export function globalVariable(span: Span, { text }: Token): Node {
   if (text === "$~" || text === "$?") return { kind: "Global", span, name: text };
   const index = /^\$(\d+)/.exec(text)?.[1];
-  if (index === undefined) fail("outdated-syntax", "$global_variables are not supported, use @@class_variables instead", span);
+  if (index === undefined) {
+    fail("outdated-syntax", "$global_variables are not supported, use @@class_variables instead", span);
+  }
   if (Number(index) >= 2 ** 31) fail("invalid-literal", `Index $${index} doesn't fit in an Int32`, span);
   const group: Node = { kind: "NumberLiteral", span, value: String(Number(index)), numberKind: "i32" };
   return plainCall(span, { kind: "Global", span, name: "$~" }, text.endsWith("?") ? "[]?" : "[]", span, [group]);

@@ -11,7 +11,11 @@ export type CompiledRule = readonly [
   builder: number,
 ];
 
-export type CompiledNonterminal = readonly [name: string, firstTokens: readonly number[], rules: readonly CompiledRule[]];
+export type CompiledNonterminal = readonly [
+  name: string,
+  firstTokens: readonly number[],
+  rules: readonly CompiledRule[],
+];
 
 export const builders: readonly Builder[];
 /** The first is the start symbol. */

@@ -42,5 +42,11 @@ export function buildTree(source: Source, top: Child | null): unknown {
 
 function apply(source: Source, { builder, start, end, second, third, fourth }: Derivation, first: unknown): unknown {
   if (builder < 0) return first;
-  return builders[builder]({ source, start, end }, first, buildTree(source, second), buildTree(source, third), buildTree(source, fourth));
+  return builders[builder](
+    { source, start, end },
+    first,
+    buildTree(source, second),
+    buildTree(source, third),
+    buildTree(source, fourth),
+  );
 }

@@ -18,6 +18,7 @@ export const startSymbol = nonterminals[0][0];
 
 const terminals = tokenTypes.map((type): Terminal => ({ type }));
 const nonterminalsByName = new Map(nonterminals.map((nonterminal) => [nonterminal[0], nonterminal]));
+// These two only cache what follows from the grammar, so parses share them without seeing each other.
 const firstTokensByName = new Map<string, ReadonlySet<TokenType>>();
 const predictionsByType = new Map<TokenType, Predictions>();
 

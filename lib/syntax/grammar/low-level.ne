@@ -30,8 +30,8 @@ funParameterList -> funParameter {% first %}
   | funParameterList "," funParameter {% append %}
 
 funParameter -> %field ":" type {% funParameter %}
-  | type {% nothing %}
-  | "endlessRange" {% nothing %}
+  | type {% unnamedFunParameter %}
+  | %endlessRange {% funParameter %}
 
 fields -> fields:? field "terminator" {% nothing %}
 

@@ -4,7 +4,16 @@ import { matchEnd } from "./lexer.js";
 
 export interface Escape { readonly value: string; readonly end: number }
 
-const NAMED = new Map([["a", "\x07"], ["b", "\b"], ["e", "\x1b"], ["f", "\f"], ["n", "\n"], ["r", "\r"], ["t", "\t"], ["v", "\v"]]);
+const NAMED = new Map([
+  ["a", "\x07"],
+  ["b", "\b"],
+  ["e", "\x1b"],
+  ["f", "\f"],
+  ["n", "\n"],
+  ["r", "\r"],
+  ["t", "\t"],
+  ["v", "\v"],
+]);
 const OCTAL = /[0-7]{1,4}/y;
 const HEX_BYTE = /x[\da-fA-F]{2}/y;
 const UNICODE = /u(?:[\da-fA-F]{4}|\{[\da-fA-F]{1,6}(?: +[\da-fA-F]{1,6})*\})/y;
@@ -22,9 +31,15 @@ export function readEscape(source: Source, start: number): Escape {
   if (letter === "u") {
     const end = matchEnd(UNICODE, text, start + 1);
     if (end < 0) invalid("expected hexadecimal character in unicode escape");
-    const codePoints = text.slice(start + 2, end).replace(/[{}]/g, "").split(/ +/).map((digits) => parseInt(digits, 16));
+    const codePoints = text
+      .slice(start + 2, end)
+      .replace(/[{}]/g, "")
+      .split(/ +/)
+      .map((digits) => parseInt(digits, 16));
     if (codePoints.some((code) => code > 0x10ffff)) invalid("invalid unicode codepoint (too large)", end);
-    if (codePoints.some((code) => code >= 0xd800 && code <= 0xdfff)) invalid("invalid unicode codepoint (surrogate half)", end);
+    if (codePoints.some((code) => code >= 0xd800 && code <= 0xdfff)) {
+      invalid("invalid unicode codepoint (surrogate half)", end);
+    }
     return { value: codePoints.map((code) => String.fromCodePoint(code)).join(""), end };
   }
   const octalEnd = matchEnd(OCTAL, text, start + 1);
@@ -39,7 +54,8 @@ function byte(value: number): string {
 
 const TAIL = "[\\udc80-\\udcbf]";
 const ESCAPED_CHARACTER = new RegExp(
-  `(?<![\\ud800-\\udbff])(?:[\\udcc2-\\udcdf]|\\udce0[\\udca0-\\udcbf]|\\udced[\\udc80-\\udc9f]|[\\udce1-\\udcec\\udcee\\udcef]${TAIL}`
+  `(?<![\\ud800-\\udbff])(?:[\\udcc2-\\udcdf]|\\udce0[\\udca0-\\udcbf]|\\udced[\\udc80-\\udc9f]`
+    + `|[\\udce1-\\udcec\\udcee\\udcef]${TAIL}`
     + `|(?:\\udcf0[\\udc90-\\udcbf]|\\udcf4[\\udc80-\\udc8f]|[\\udcf1-\\udcf3]${TAIL})${TAIL})${TAIL}`,
   "g",
 );

@@ -20,7 +20,9 @@ const TWO_TYPES = /[ \t]+[A-Z][\w:]*[ \t]+(?:::)?[A-Z]/y;
 
 /** Without the flag, `interface Name` is a call, unless a body follows and the text defines no such method or macro. */
 export function readFlaggedWord(reader: Reader, lexeme: Lexeme): Token | null {
-  if (lexeme.text === "implements") return reader.sees(TWO_TYPES, lexeme.end) ? reader.accept("implements", lexeme) : null;
+  if (lexeme.text === "implements") {
+    return reader.sees(TWO_TYPES, lexeme.end) ? reader.accept("implements", lexeme) : null;
+  }
   if (lexeme.text !== "interface") return null;
   const isKeyword = hasFlag(reader, "interfaces")
     ? reader.sees(INTERFACE_NAME, lexeme.end)

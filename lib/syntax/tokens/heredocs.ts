@@ -27,7 +27,11 @@ export class Heredoc {
     const end = matchEnd(INDENT, source.text, lineStart);
     if (end - lineStart >= indent) return lineStart + indent;
     if (source.text[end] === "\n") return end;
-    fail("invalid-literal", `heredoc line must have an indent greater than or equal to ${indent}`, { source, start: end, end: end + 1 });
+    fail("invalid-literal", `heredoc line must have an indent greater than or equal to ${indent}`, {
+      source,
+      start: end,
+      end: end + 1,
+    });
   }
 }
 
@@ -38,15 +42,21 @@ export function heredocName(marker: string): string {
 export function openHeredoc(reader: Reader, markerStart: number): StringScanner {
   const { text, source } = reader;
   const markerEnd = matchEnd(HEREDOC_MARKER, text, markerStart);
-  if (markerEnd < 0) fail("invalid-literal", "expecting closing single quote", reader.span(markerStart, endOfLine(text, markerStart)));
+  if (markerEnd < 0) {
+    fail("invalid-literal", "expecting closing single quote", reader.span(markerStart, endOfLine(text, markerStart)));
+  }
   const opener = reader.span(markerStart, markerEnd);
-  if (reader.frame.type === "stringHead") fail("misplaced-construct", "heredoc cannot be used inside interpolation", opener);
+  if (reader.frame.type === "stringHead") {
+    fail("misplaced-construct", "heredoc cannot be used inside interpolation", opener);
+  }
   const name = heredocName(text.slice(markerStart, markerEnd));
   const start = (reader.afterHeredocs < 0 ? endOfLine(text, markerEnd) : reader.afterHeredocs) + 1;
   for (let line = start; line < text.length; line = endOfLine(text, line) + 1) {
     const nameStart = matchEnd(INDENT, text, line);
     const lineEnd = endOfLine(text, nameStart);
-    if (!text.startsWith(name, nameStart) || text.slice(nameStart + name.length, lineEnd).replace("\r", "") !== "") continue;
+    if (!text.startsWith(name, nameStart) || text.slice(nameStart + name.length, lineEnd).replace("\r", "") !== "") {
+      continue;
+    }
     const heredoc = new Heredoc(source, start, line - 1, lineEnd, nameStart - line);
     return new StringScanner(opener, text[markerEnd - 1] === "'" ? "raw" : "string", "", "", heredoc);
   }

@@ -5,10 +5,10 @@ import type { TokenType } from "./token-types.js";
 import type { Token } from "./token.js";
 
 const OWN_TYPE: readonly TokenType[] = [
-  "nil", "self", "if", "elsif", "else", "unless", "case", "select", "when", "in", "then", "begin", "rescue", "ensure", "do",
-  "end", "yield", "with", "of", "typeof", "uninitialized", "def", "abstract", "forall", "macro", "class", "struct", "module",
-  "enum", "annotation", "alias", "include", "extend", "require", "for", "verbatim", "lib", "fun", "type", "union", "out",
-  "asm", "pointerof", "offsetof", "_",
+  "nil", "self", "if", "elsif", "else", "unless", "case", "select", "when", "in", "then", "begin", "rescue", "ensure",
+  "do", "end", "yield", "with", "of", "typeof", "uninitialized", "def", "abstract", "forall", "macro", "class",
+  "struct", "module", "enum", "annotation", "alias", "include", "extend", "require", "for", "verbatim", "lib", "fun",
+  "type", "union", "out", "asm", "pointerof", "offsetof", "_",
 ];
 const SHARED_TYPE: readonly (readonly [TokenType, string])[] = [
   ["boolean", "true false"],
@@ -26,12 +26,18 @@ const keywordTypes = new Map<string, TokenType>([
 ]);
 
 /** Keywords only where the grammar has a use for them, and names everywhere else. */
-const CONTEXTUAL: ReadonlySet<string> = new Set(["of", "forall", "for", "verbatim", "type", "union", "out", "uninitialized", "select"]);
+const CONTEXTUAL: ReadonlySet<string> = new Set([
+  "of", "forall", "for", "verbatim", "type", "union", "out", "uninitialized", "select",
+]);
 
-export const reservedWords: ReadonlySet<string> = new Set([...keywordTypes.keys()].filter((word) => !CONTEXTUAL.has(word)));
+export const reservedWords: ReadonlySet<string> = new Set(
+  [...keywordTypes.keys()].filter((word) => !CONTEXTUAL.has(word)),
+);
 
 /** A parameter may take these names; the word is then a keyword only where the grammar expects one. */
-const MAY_NAME_PARAMETER: ReadonlySet<string> = new Set(["when", "then", "else", "elsif", "rescue", "ensure", "do", "annotation", "as"]);
+const MAY_NAME_PARAMETER: ReadonlySet<string> = new Set([
+  "when", "then", "else", "elsif", "rescue", "ensure", "do", "annotation", "as",
+]);
 
 export function mayNameParameter(word: string): boolean {
   return reservedWords.has(word) ? MAY_NAME_PARAMETER.has(word) : word !== "out" && word !== "select";

@@ -1,6 +1,7 @@
 // Turns lexemes into the grammar's tokens, one at a time, by asking the live parser what it expects.
 import { Chart } from "../earley/chart.js";
 import type { Derivation } from "../earley/derivation.js";
+import { MAX_TOKENS, failTooLong } from "../limits.js";
 import type { ParseOptions } from "../parser.js";
 import type { Source } from "../source.js";
 import { beginsArguments, endsArguments } from "./bare-arguments.js";
@@ -17,11 +18,13 @@ import { readSigil } from "./sigils.js";
 import type { TokenType } from "./token-types.js";
 import type { Token } from "./token.js";
 
-const LEADING_DOT = /\.(?!\.)/y;
 /** After these the next statement needs no newline. */
 const SELF_TERMINATING: ReadonlySet<TokenType> = new Set<TokenType>(["annotation]", "%}", "}}"]);
+/** The empty text is the end of the source. */
 const BODY_ENDS: ReadonlySet<string> = new Set(["", ")", "}", "%}", "end", "else", "elsif", "when", "in"]);
-const BEFORE_OPTIONAL_SEMICOLON: ReadonlySet<TokenType> = new Set<TokenType>(["terminator", "headerEnd", "case", "select"]);
+const BEFORE_OPTIONAL_SEMICOLON: ReadonlySet<TokenType> = new Set<TokenType>([
+  "terminator", "headerEnd", "case", "select",
+]);
 
 export class TokenLayer {
   private readonly chart = new Chart(() => this.next());
@@ -29,6 +32,7 @@ export class TokenLayer {
   private readonly reader: Reader;
   private lexeme: Lexeme;
   private lexedAt = 0;
+  private count = 0;
   private opening: Token | null;
 
   constructor(source: Source, options: ParseOptions) {
@@ -50,6 +54,7 @@ export class TokenLayer {
     if (previous.type === "eof") return null;
     const token = this.opening ?? (reader.frame.text ? readMacroText(reader, reader.frame.text) : this.readCode());
     this.opening = null;
+    if (++this.count > MAX_TOKENS) failTooLong(token.span);
     checkPlacement(reader, token);
     reader.frame = frameAfter(token, previous);
     followMacroStructure(reader, token);
@@ -100,8 +105,7 @@ export class TokenLayer {
   private readNewline(lexeme: Lexeme): Token | null {
     const { reader } = this;
     const nextLine = skipBlankLines(reader.text, reader.afterHeredocs < 0 ? lexeme.start : reader.afterHeredocs);
-    const continues = reader.text[nextLine] === "." && reader.sees(LEADING_DOT, nextLine) && reader.expects(".");
-    const token = continues ? null : (this.endLine(lexeme) ?? reader.implyIfExpected("lineBreak"));
+    const token = continuesAt(reader, nextLine) ? null : (this.endLine(lexeme) ?? reader.implyIfExpected("lineBreak"));
     if (token?.type === "close" || token?.type === "textStart") return token;
     reader.position = nextLine;
     reader.afterHeredocs = -1;
@@ -113,8 +117,7 @@ export class TokenLayer {
     const { reader } = this;
     const token = this.endLine(lexeme);
     if (token?.type === "close") return token;
-    const beginsStatement = token === null && (BEFORE_OPTIONAL_SEMICOLON.has(reader.previous.type) || (reader.expects("target*") && reader.previous.type !== "("));
-    if (token === null && !beginsStatement) reject(reader, lexeme);
+    if (token === null && !allowsEmptyStatement(reader)) reject(reader, lexeme);
     reader.position = lexeme.end;
     return token;
   }
@@ -126,6 +129,27 @@ export class TokenLayer {
       ?? reader.implyIfExpected("headerEnd")
       ?? reader.accept("textStart", lexeme);
   }
+}
+
+/** A line may begin with the `.` of a chained call, or with the rest of a signature. */
+function continuesAt(reader: Reader, lineStart: number): boolean {
+  const { text, frame, previous } = reader;
+  switch (text[lineStart]) {
+    case ".":
+      return text[lineStart + 1] !== "." && reader.expects(".");
+    case ":":
+      if (frame.type !== "(" && frame.type !== "bodilessFun") return false;
+      return reader.isSpaceAt(lineStart + 1) && reader.expects(":");
+    case "(":
+      return frame.type === "bodilessFun" && previous.type === "methodName";
+    default:
+      return false;
+  }
+}
+
+function allowsEmptyStatement(reader: Reader): boolean {
+  const { type } = reader.previous;
+  return BEFORE_OPTIONAL_SEMICOLON.has(type) || (type !== "(" && reader.expects("target*"));
 }
 
 function endsBody(reader: Reader, { text }: Lexeme): boolean {

@@ -2,7 +2,8 @@
 import moo from "moo";
 
 export type LexemeKind =
-  | "word" | "number" | "instanceVar" | "classVar" | "global" | "symbol" | "punctuation" | "newline" | "unknown" | "eof";
+  | "word" | "number" | "instanceVar" | "classVar" | "global"
+  | "symbol" | "punctuation" | "newline" | "unknown" | "eof";
 
 export interface Lexeme {
   readonly kind: LexemeKind;
@@ -11,14 +12,24 @@ export interface Lexeme {
   readonly end: number;
 }
 
+/** Moo's typings leave these out. */
+interface MooLexer extends moo.Lexer {
+  index: number;
+  clone(): MooLexer;
+}
+
 // Any character beyond ASCII may be in a name, except spaces and the quotes that word processors put in.
-const WIDE = "\\u00a1-\\u1fff\\u200c\\u200d\\u2010-\\u2017\\u2020-\\u2027\\u2030-\\u205e\\u2061-\\u2fff\\u3001-\\ufefe\\uff00-\\uffff";
+const WIDE =
+  "\\u00a1-\\u1fff\\u2010-\\u2017\\u2020-\\u2027\\u2030-\\u205e\\u2061-\\u2fff\\u3001-\\ufefe\\uff00-\\uffff";
 export const NAME = `[A-Za-z_${WIDE}][\\w${WIDE}]*`;
 /** The `!` of `a!=b` and the `=` of `:a=>b` belong to the operator. */
 const NAME_SUFFIX = "(?:[?!](?!=(?![=~>])))?";
 const SETTER_SUFFIX = "=(?![=~>])";
 export const NUMBER = "0[xob]\\w*|\\d[\\d_]*(?:\\.\\d[\\d_]*)?(?:[eE][-+]?\\d[\\d_]*)?(?:[iuf]\\d+)?";
 export const OPERATOR_NAME = "\\[\\][?=]?|<=>|===?|=~|![=~]?|<[<=]?|>[>=]?|&\\*\\*|&[-+*]|\\*\\*?|//?|[-+%&|^~`]";
+
+const ASSIGNING_OPERATOR = "\\*\\*|//|<<|>>|&&|\\|\\||&\\*\\*|&[-+*]|[-+*/%&|^<>]";
+const LONG_PUNCTUATION = "\\{[{%]|%\\}|@\\[|\\.\\.?\\.?|::?|->|=>|<=>|===?|=~|![=~]?|&(?=->)";
 
 const prototype = moo.compile({
   word: new RegExp(`[A-Z][\\w${WIDE}]*|${NAME}${NAME_SUFFIX}`),
@@ -27,12 +38,12 @@ const prototype = moo.compile({
   instanceVar: new RegExp(`@${NAME}`),
   classVar: new RegExp(`@@${NAME}`),
   global: new RegExp(`\\$(?:[~?]|\\d+\\??|${NAME})`),
-  punctuation: /\{[{%]|%\}|@\[|\.\.?\.?|::?|->|=>|<=>|===?|=~|![=~]?|&(?=->)|(?:\*\*|\/\/|<<|>>|&&|\|\||&\*\*|&[-+*]|[-+*/%&|^<>])=?|[()[\]{},;?=~"'`]/,
+  punctuation: new RegExp(`${LONG_PUNCTUATION}|(?:${ASSIGNING_OPERATOR})=?|[()[\\]{},;?=~"'\`]`),
   unknown: { match: /[^]/, lineBreaks: true },
-});
+}) as MooLexer;
 
 export class Lexer {
-  private readonly moo = prototype.clone() as moo.Lexer & { index: number };
+  private readonly moo = prototype.clone();
 
   constructor(private readonly text: string) {
     this.moo.reset(text);

@@ -16,12 +16,18 @@ export function readMacroText(reader: Reader, scanner: MacroTextScanner): Token 
   if (previous.type === "%}" || previous.type === "}}") start = Math.max(start, matchEnd(SKIPPED_SPACE, text, start));
   const { value, end } = previous.type === "macroText" ? { value: "", end: start } : scanner.scan(start);
   if (end > start) {
-    if (frame.def !== null && /(?<![\w.:@])yield\b(?![?!:])/.test(value.replace(/"[^"\n]*"|#.*/g, ""))) frame.def.yieldArity ??= 0;
+    if (frame.def !== null && /(?<![\w.:@])yield\b(?![?!:])/.test(value.replace(/"[^"\n]*"|#.*/g, ""))) {
+      frame.def.yieldArity ??= 0;
+    }
     return reader.take("macroText", value, start, end);
   }
-  if (start >= text.length) failIncomplete("unterminated", "unterminated macro", frame.opener?.span ?? reader.span(start, start));
+  if (start >= text.length) {
+    failIncomplete("unterminated", "unterminated macro", frame.opener?.span ?? reader.span(start, start));
+  }
   if (text[start] === "e") return reader.take("end", "end", start, start + 3);
-  if (text[start] === "{") return reader.take(text[start + 1] === "{" ? "{{" : "{%", text.slice(start, start + 2), start, start + 2);
+  if (text[start] === "{") {
+    return reader.take(text[start + 1] === "{" ? "{{" : "{%", text.slice(start, start + 2), start, start + 2);
+  }
   const nameEnd = matchEnd(MACRO_VAR, text, start);
   return reader.take("macroVar", text.slice(start + 1, nameEnd), start, nameEnd);
 }

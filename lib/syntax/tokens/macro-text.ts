@@ -24,14 +24,18 @@ export const MACRO_VAR = new RegExp(`%(?![qQwWirx][([{<|])${NAME}`, "y");
 const CHAR = /'(?:\\.[^'\n]{0,9}|[^\\'\n]{1,2})'/y;
 const LABEL = /:(?!:)/y;
 const ALWAYS_OPENS: ReadonlySet<string> = new Set(["begin", "case", "do"]);
-const OPENS_BEFORE_NAME: ReadonlySet<string> = new Set(["annotation", "class", "def", "enum", "fun", "lib", "macro", "module", "struct", "union"]);
+const OPENS_BEFORE_NAME: ReadonlySet<string> = new Set([
+  "annotation", "class", "def", "enum", "fun", "lib", "macro", "module", "struct", "union",
+]);
 const OPENS_UNLESS_MODIFIER: ReadonlySet<string> = new Set(["if", "unless", "while", "until"]);
 const DEFINED_NAME = /[ \t]+(?!=\s|:\s)[^\s,)]/y;
 const SELECT_BODY = /[ \t]*[\n;]/y;
+const LOOK_BEHIND = 200;
 const BEFORE_OPERAND = /(?:^|[\n;=([{,|&%:]|\b(?:else|then|do|begin))[ \t]*$/;
 
 export class MacroTextScanner {
   private readonly blocks: string[] = [];
+  private origin = -1;
   private readonly heredocsAhead: string[] = [];
 
   /** Only a macro's own text can hold its `end`; keywords between `{% if %}` and `{% end %}` need not balance. */
@@ -50,6 +54,7 @@ export class MacroTextScanner {
   /** Stops before a tag, a macro variable, the macro's `end` or the end of the source. */
   scan(start: number): MacroText {
     const { text } = this;
+    if (this.origin < 0) this.origin = start;
     let value = "";
     let copied = start;
     let at = start;
@@ -164,7 +169,10 @@ export class MacroTextScanner {
   /** Empty for a word that is a method, a variable, a symbol or a label. */
   private keywordAt(start: number, end: number): string {
     const { text } = this;
-    const isMarked = ".@:$".includes(text[start - 1]) || /\bdef $/.test(text.slice(Math.max(0, start - 5), start)) || matchEnd(LABEL, text, end) >= 0;
+    const isMarked =
+      ".@:$".includes(text[start - 1])
+      || /\bdef $/.test(text.slice(Math.max(0, start - 5), start))
+      || matchEnd(LABEL, text, end) >= 0;
     return isMarked ? "" : text.slice(start, end);
   }
 
@@ -179,7 +187,7 @@ export class MacroTextScanner {
     if (ALWAYS_OPENS.has(word)) return true;
     if (word === "select") return matchEnd(SELECT_BODY, text, end) >= 0;
     if (word !== "for" && !OPENS_UNLESS_MODIFIER.has(word) && !OPENS_BEFORE_NAME.has(word)) return false;
-    const before = text.slice(Math.max(0, start - 200), start);
+    const before = text.slice(Math.max(this.origin, start - LOOK_BEHIND), start);
     if (word === "for") return /\{%\s*$/.test(before);
     if (OPENS_UNLESS_MODIFIER.has(word)) return BEFORE_OPERAND.test(before);
     if (word === "def" && /\babstract[ \t]+$/.test(before)) return false;

@@ -7,7 +7,7 @@ const CONFUSABLES: readonly (readonly [RegExp, name: string, plain: string])[] =
   [/[\u201c-\u201f]/, "curly quote", "\""],
   [/[\u2018-\u201b]/, "curly quote", "'"],
   [/[\u00a0\u2007\u202f]/, "non-breaking space", " "],
-  [/[\u200b\u2060\ufeff]/, "zero-width space", ""],
+  [/[\u200b-\u200f\u2060\ufeff]/, "invisible character", ""],
   [/[\u2000-\u200a\u205f\u3000]/, "typographic space", " "],
 ];
 const STATEMENT_END = /[ \t]*(?:[\n;#)\]},]|(?:if|unless|end)\b|$)/y;
@@ -26,7 +26,8 @@ function rejectConfusable(reader: Reader, { text, start, end }: Lexeme): void {
   const [, name, replacement] = match;
   const span = reader.span(start, end);
   const code = text.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
-  const message = replacement === "" ? "Delete it." : `Write a plain ${replacement === " " ? "space" : replacement} instead.`;
+  const message =
+    replacement === "" ? "Delete it." : `Write a plain ${replacement === " " ? "space" : replacement} instead.`;
   fail("confusable-character", `unexpected ${name} (U+${code})`, span, {
     notes: ["Web pages and word processors put these in place of the plain characters."],
     fix: { message, edit: { span, replacement } },
@@ -41,13 +42,25 @@ function rejectOutdated(reader: Reader, { text, start, end }: Lexeme): void {
     });
   TYPE_AHEAD.lastIndex = end;
   const type = TYPE_AHEAD.exec(reader.text);
-  if (type && text === "::") rewrite(start, end, ":", `A type is now declared with one colon: \`${previous.text} : ${type[1]}\`.`);
+  if (type && text === "::") {
+    rewrite(start, end, ":", `A type is now declared with one colon: \`${previous.text} : ${type[1]}\`.`);
+  }
   if (type && (text === "as" || text === "as?")) {
     const call = `.${text}(${type[1]})`;
-    rewrite(previous.end, end + type[0].length, call, `A cast is now written as a call: \`${previous.text || "value"}${call}\`.`);
+    rewrite(
+      previous.end,
+      end + type[0].length,
+      call,
+      `A cast is now written as a call: \`${previous.text || "value"}${call}\`.`,
+    );
   }
   if (previous.type === "defName" && previous.text === "def" && reader.frame.type === "macro") {
-    rewrite(reader.frame.opener?.start ?? start, previous.end, "def", "`macro def` is now plain `def`: a method that mentions `@type` in macro code is typed for each subclass.");
+    rewrite(
+      reader.frame.opener?.start ?? start,
+      previous.end,
+      "def",
+      "`macro def` is now plain `def`: a method that mentions `@type` in macro code is typed for each subclass.",
+    );
   }
 }
 
@@ -61,23 +74,32 @@ function habit(reader: Reader, lexeme: Lexeme): string | null {
   const { previous, frame } = reader;
   if (text === "while" || text === "until") return `trailing \`${text}\` is not supported`;
   if (text === "else" && reader.expects("rescue")) return "'else' is useless without 'rescue'";
-  if (text === "." && /\d/.test(reader.text[end] ?? "")) return ".1 style number literal is not supported, put 0 before dot";
+  if (text === "." && /\d/.test(reader.text[end] ?? "")) {
+    return ".1 style number literal is not supported, put 0 before dot";
+  }
   if (text === "}" && previous.type === "{") return "for empty hashes use '{} of KeyType => ValueType'";
   if (text === ")" && frame.parent?.type === "typeof" && previous.type === "(") return "missing typeof argument";
   if (text === "<<" && reader.text[end] === "-") return "heredoc identifier starts with invalid character";
-  if (previous.type === "require") return text === "\"" ? "interpolation not allowed in require" : `expected string literal for require, not ${text}`;
-  if (previous.type === "respondsTo" || (previous.type === "call(" && reader.expects("symbol") && !reader.expects("nil"))) return "expected symbol";
+  if (previous.type === "require") {
+    return text === "\"" ? "interpolation not allowed in require" : `expected string literal for require, not ${text}`;
+  }
+  if (
+    previous.type === "respondsTo"
+    || (previous.type === "call(" && reader.expects("symbol") && !reader.expects("nil"))
+  ) {
+    return "expected symbol";
+  }
   return habitInDefinition(reader, lexeme);
 }
 
 function habitInDefinition(reader: Reader, lexeme: Lexeme): string | null {
   const { kind, text } = lexeme;
   const { previous, frame } = reader;
-  if (frame.type === "macro" && (previous.type === "defName" ? text === "." : previous.type === "macro" && kind === "word")) {
-    return "macro can't have a receiver";
-  }
+  const hasReceiver = previous.type === "defName" ? text === "." : previous.type === "macro" && kind === "word";
+  if (frame.type === "macro" && hasReceiver) return "macro can't have a receiver";
   if (isCrampedReturnType(reader, lexeme)) return "a space is mandatory between ':' and return type";
-  const isParameter = (kind === "word" && text !== "end") || kind === "instanceVar" || kind === "classVar" || /^[*&]/.test(text);
+  const isParameter =
+    (kind === "word" && text !== "end") || kind === "instanceVar" || kind === "classVar" || /^[*&]/.test(text);
   if (previous.type === "defName" && isParameter && (frame.type === "def" || frame.type === "macro")) {
     return `parentheses are mandatory for ${frame.type} parameters`;
   }
@@ -91,8 +113,17 @@ function habitInDefinition(reader: Reader, lexeme: Lexeme): string | null {
 /** `count++` would otherwise wait for the operand of its second `+`. */
 export function rejectIncrement(reader: Reader, { text, start, end }: Lexeme): void {
   const { previous } = reader;
-  if (previous.type !== "operator" || previous.text !== text || previous.end !== start || !reader.sees(STATEMENT_END, end)) return;
+  if (
+    previous.type !== "operator"
+    || previous.text !== text
+    || previous.end !== start
+    || !reader.sees(STATEMENT_END, end)
+  ) {
+    return;
+  }
   const span = reader.span(previous.start, end);
   const message = `postfix ${text === "+" ? "increment" : "decrement"} is not supported, use \`exp ${text}= 1\``;
-  fail("unexpected-token", message, span, { fix: { message: `Write \`${text}= 1\`.`, edit: { span, replacement: ` ${text}= 1` } } });
+  fail("unexpected-token", message, span, {
+    fix: { message: `Write \`${text}= 1\`.`, edit: { span, replacement: ` ${text}= 1` } },
+  });
 }

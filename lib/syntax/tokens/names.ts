@@ -23,25 +23,37 @@ export function readName(reader: Reader, lexeme: Lexeme): Token | null {
   if (reader.expects("target")) return readOperand(reader, lexeme);
   if (reader.expects("methodName")) return readMethodName(reader, lexeme);
   if (reader.expects("defName")) return readDefName(reader, lexeme);
-  if (reader.expects("parameter") && !(text === "end" && reader.expects("headerEnd"))) return readParameter(reader, lexeme);
-  if (reader.expects("field") && reader.sees(FIELD_END, end)) return declare(reader, reader.take("field", text, start, end));
+  if (reader.expects("parameter") && !(text === "end" && reader.expects("headerEnd"))) {
+    return readParameter(reader, lexeme);
+  }
+  if (reader.expects("field") && reader.sees(FIELD_END, end)) {
+    return declare(reader, reader.take("field", text, start, end));
+  }
   if (text === "self?" && reader.expects("self")) return reader.take("self", "self", start, end - 1);
   return readKeyword(reader, lexeme) ?? reader.accept("name", lexeme);
 }
 
 /** Whether the name that ends at `end` is followed by the colon of `name: value`. */
 export function isLabel(reader: Reader, end: number): boolean {
-  return reader.text[end] === ":" && reader.text[end + 1] !== ":" && !(reader.frame.type === "ternary?" && reader.frame.inTernary);
+  return (
+    reader.text[end] === ":"
+    && reader.text[end + 1] !== ":"
+    && !(reader.frame.type === "ternary?" && reader.frame.inTernary)
+  );
 }
 
 export function isDeclaration(reader: Reader, lexeme: Lexeme): boolean {
   const { frame, previous } = reader;
-  if (!reader.sees(DECLARING_COLON, lexeme.end)) return reader.sees(CRAMPED_COLON, lexeme.end) && reader.expects("target*");
+  if (!reader.sees(DECLARING_COLON, lexeme.end)) {
+    return reader.sees(CRAMPED_COLON, lexeme.end) && reader.expects("target*");
+  }
   return !frame.inTernary && previous.type !== "equals";
 }
 
 function readConstant(reader: Reader, lexeme: Lexeme): Token | null {
-  if (reader.previous.type === "." && reader.expects("defName") && !reader.expects("const")) return readDefName(reader, lexeme);
+  if (reader.previous.type === "." && reader.expects("defName") && !reader.expects("const")) {
+    return readDefName(reader, lexeme);
+  }
   return (isDeclaration(reader, lexeme) ? reader.accept("declared", lexeme) : null)
     ?? reader.accept("const", lexeme)
     ?? reader.accept("methodName", lexeme);
@@ -77,14 +89,18 @@ function readMethodName(reader: Reader, lexeme: Lexeme): Token | null {
 
 function readDefName(reader: Reader, lexeme: Lexeme): Token | null {
   const { text, start, end } = lexeme;
-  if (reader.expects("self") && reader.sees(RECEIVER_DOT, end)) return reader.accept(text === "self" ? "self" : "name", lexeme);
+  if (reader.expects("self") && reader.sees(RECEIVER_DOT, end)) {
+    return reader.accept(text === "self" ? "self" : "name", lexeme);
+  }
   const isSetter = reader.text[end] === "=";
   return isSetter ? reader.take("defName", `${text}=`, start, end + 1) : reader.take("defName", text, start, end);
 }
 
 function readParameter(reader: Reader, lexeme: Lexeme): Token {
   const { text, start, end } = lexeme;
-  if (reader.expects("externalName") && reader.sees(INTERNAL_NAME, end)) return reader.take("externalName", text, start, end);
+  if (reader.expects("externalName") && reader.sees(INTERNAL_NAME, end)) {
+    return reader.take("externalName", text, start, end);
+  }
   return declare(reader, reader.take("parameter", text, start, end));
 }
 

@@ -43,9 +43,12 @@ export class Frame {
 
 type Effect = "open" | "openBrackets" | "openBlock" | "openDef" | "openType" | "openTag" | "close";
 
+const OPEN_ON_THE_RIGHT: ReadonlySet<TokenType> = new Set<TokenType>([
+  "assign", "multiAssign", "operatorAssign", "prefix", "beginlessRange", "ternary?", "declared", "of", "visibility",
+]);
+
 const effectEntries: readonly (readonly [Effect, readonly TokenType[]])[] = [
-  ["open", ["args", "assign", "multiAssign", "operatorAssign", "prefix", "beginlessRange", "ternary?", "declared", "of", "with", "visibility",
-    "alias", "if", "unless", "loop", "case", "select", "begin", "for"]],
+  ["open", [...OPEN_ON_THE_RIGHT, "args", "with", "alias", "if", "unless", "loop", "case", "select", "begin", "for"]],
   ["openBrackets", ["(", "call(", "[", "{", "@[", "keys{", "stringHead"]],
   ["openBlock", ["block{", "do", "proc->", "typeof"]],
   ["openDef", ["def", "bodilessDef", "fun", "bodilessFun"]],
@@ -76,7 +79,9 @@ export function frameAfter(token: Token, previous: Token): Frame {
 function prepare(frame: Frame, effect: Effect, previous: Token): void {
   switch (effect) {
     case "open":
-      if (frame.type === "args" && (previous.type === "name" || previous.type === "methodName")) frame.callee = previous;
+      if (frame.type === "args" && (previous.type === "name" || previous.type === "methodName")) {
+        frame.callee = previous;
+      }
       if (frame.type === "ternary?") frame.inTernary = true;
       if (frame.type === "assign" && previous.type === "const" && !frame.inMacro) {
         frame.inConstant = true;
@@ -100,10 +105,6 @@ function prepare(frame: Frame, effect: Effect, previous: Token): void {
   }
   frame.inTernary = false;
 }
-
-const OPEN_ON_THE_RIGHT: ReadonlySet<TokenType> = new Set<TokenType>([
-  "assign", "multiAssign", "operatorAssign", "prefix", "beginlessRange", "ternary?", "declared", "of", "visibility",
-]);
 
 /** The innermost frame that is more than a part of an expression. */
 export function enclosingConstruct(frame: Frame): Frame {

@@ -25,7 +25,9 @@ export function readPunctuation(reader: Reader, lexeme: Lexeme): Token | null {
     case ".":
       return readDot(reader, lexeme);
     case ",":
-      return reader.expects("type,") && arrowAhead(reader.text, end) ? reader.accept("type,", lexeme) : reader.accept(",", lexeme);
+      return reader.expects("type,") && arrowAhead(reader.text, end)
+        ? reader.accept("type,", lexeme)
+        : reader.accept(",", lexeme);
     case "(":
       return (clings ? reader.accept("call(", lexeme) : null) ?? reader.accept("(", lexeme);
     case ")": case "[": case "@[": case "=>": case "{%": case "%}":
@@ -41,14 +43,22 @@ export function readPunctuation(reader: Reader, lexeme: Lexeme): Token | null {
     case "=":
       return reader.accept("equals", lexeme) ?? reader.accept("multiAssign", lexeme) ?? readAssign(reader, lexeme);
     case "?":
-      return (clings || reader.sees(NO_BRANCH, end) ? reader.accept("question", lexeme) : null) ?? reader.accept("ternary?", lexeme);
+      return (
+        (clings || reader.sees(NO_BRANCH, end) ? reader.accept("question", lexeme) : null)
+        ?? reader.accept("ternary?", lexeme)
+      );
     case ":":
       return readQuotedSymbol(reader, start) ?? reader.accept("ternary:", lexeme) ?? reader.accept(":", lexeme)
         ?? reader.accept("bound:", lexeme);
     case "::":
-      return (clings || !reader.expects("global::") ? reader.accept("::", lexeme) : null) ?? reader.accept("global::", lexeme);
+      return (
+        (clings || !reader.expects("global::") ? reader.accept("::", lexeme) : null)
+        ?? reader.accept("global::", lexeme)
+      );
     case "->":
-      return reader.accept("->", lexeme) ?? reader.accept(reader.sees(PROC_LITERAL, end) ? "proc->" : "pointer->", lexeme);
+      return (
+        reader.accept("->", lexeme) ?? reader.accept(reader.sees(PROC_LITERAL, end) ? "proc->" : "pointer->", lexeme)
+      );
     case "'":
       return reader.expects("char") ? readChar(reader, start) : null;
     default:
@@ -72,8 +82,12 @@ function readAssign(reader: Reader, lexeme: Lexeme): Token | null {
 function readDot(reader: Reader, lexeme: Lexeme): Token | null {
   const { start } = lexeme;
   if (reader.expects(".")) return reader.accept(".", lexeme);
-  if (reader.expects(".class") && reader.sees(CLASS, start)) return reader.take(".class", ".class", start, start + ".class".length);
-  return takesImplicitReceiver(reader) && reader.expects("implicitReceiver") ? reader.imply("implicitReceiver", start) : null;
+  if (reader.expects(".class") && reader.sees(CLASS, start)) {
+    return reader.take(".class", ".class", start, start + ".class".length);
+  }
+  return takesImplicitReceiver(reader) && reader.expects("implicitReceiver")
+    ? reader.imply("implicitReceiver", start)
+    : null;
 }
 
 /** `&.size`, `when .even?` and `when {.even?, .odd?}`. */

@@ -15,7 +15,9 @@ const UNTERMINATED = new Map<TokenType, string>([
   ["stringHead", "Unterminated string interpolation"],
 ]);
 const CLOSERS: readonly TokenType[] = [")", "]", "}", "}}", "%}"];
-const CONTINUATIONS: ReadonlySet<string> = new Set(["end", "else", "elsif", "when", "in", "then", "do", "rescue", "ensure", "}", "]", "%}"]);
+const CONTINUATIONS: ReadonlySet<string> = new Set([
+  "end", "else", "elsif", "when", "in", "then", "do", "rescue", "ensure", "}", "]", "%}",
+]);
 /** Where nothing else would do, the headline names the token. */
 const ONLY_CHOICES = new Map<TokenType, string>([
   ["const", "CONST"], ["methodName", "IDENT"], ["defName", "IDENT"], ["equals", "="], ["ternary:", ":"], ["=>", "=>"],
@@ -32,7 +34,7 @@ export function reject(reader: Reader, lexeme: Lexeme): never {
   if (lexeme.kind === "unknown") fail("unexpected-token", `unknown token: '${lexeme.text}'`, span);
   if (reader.frame.type === "{{" && !reader.frame.parent?.text) {
     fail("unexpected-token", headline(reader, lexeme), span, {
-      notes: ["`{{` begins a macro expression. To nest tuples or hashes, put a space between the braces: `{ {1, 2}, {3, 4} }`."],
+      notes: ["`{{` begins a macro expression. To nest tuples or hashes, part the braces: `{ {1, 2}, {3, 4} }`."],
     });
   }
   const isCloser = lexeme.text === "end" || CLOSERS.includes(lexeme.text as TokenType);
@@ -48,14 +50,18 @@ function headline(reader: Reader, { text }: Lexeme): string {
   if (reader.expects("number") || reader.expects("self") || reader.expects("terminator")) return unexpected;
   if (type === "call(" && reader.expects(")")) return `expecting token ')', not '${text}'`;
   const choice = [...ONLY_CHOICES].find(([expected]) => reader.expects(expected));
-  return choice && !reader.expects("end") && type !== "(" ? `expecting token '${choice[1]}', not '${text}'` : unexpected;
+  return choice && !reader.expects("end") && type !== "("
+    ? `expecting token '${choice[1]}', not '${text}'`
+    : unexpected;
 }
 
 function headlineAtEnd(reader: Reader): string {
   if (reader.expects("end")) return "expecting identifier 'end', not 'EOF'";
   const closer = CLOSERS.find((type) => reader.expects(type));
   if (reader.frame.type === "block{" && closer) return "expecting token '}', not 'EOF'";
-  return UNTERMINATED.get(reader.frame.type) ?? (closer ? `expecting token '${closer}', not 'EOF'` : "unexpected token: EOF");
+  return (
+    UNTERMINATED.get(reader.frame.type) ?? (closer ? `expecting token '${closer}', not 'EOF'` : "unexpected token: EOF")
+  );
 }
 
 function openedAt({ opener }: Frame): Details {

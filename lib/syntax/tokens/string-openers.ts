@@ -26,7 +26,9 @@ export function beginsHeredoc(reader: Reader, start: number): boolean {
 
 export function readString(reader: Reader, { text, start }: Lexeme): Token | null {
   const isQuote = text === "\"";
-  if (isQuote && reader.expects("adjacent") && reader.text.slice(reader.position, start).includes("\\\n")) return reader.imply("adjacent");
+  if (isQuote && reader.expects("adjacent") && reader.text.slice(reader.position, start).includes("\\\n")) {
+    return reader.imply("adjacent");
+  }
   const mayName = isQuote && (reader.expects("label") || reader.expects("externalName"));
   const scanner = mayName || reader.expects("string") ? openString(reader, start) : null;
   if (scanner === null) return null;
@@ -74,10 +76,14 @@ export function readQuotedSymbol(reader: Reader, start: number): Token | null {
 export function readChar(reader: Reader, start: number): Token {
   const { text, source } = reader;
   const codePoint = text.codePointAt(start + 1);
-  if (codePoint === undefined) failIncomplete("unterminated", "unterminated char literal", reader.span(start, start + 1));
+  if (codePoint === undefined) {
+    failIncomplete("unterminated", "unterminated char literal", reader.span(start, start + 1));
+  }
   let value = String.fromCodePoint(codePoint);
   let end = start + 1 + value.length;
-  if (value === "'") fail("invalid-literal", "invalid empty char literal (did you mean '\\''?)", reader.span(start, end));
+  if (value === "'") {
+    fail("invalid-literal", "invalid empty char literal (did you mean '\\''?)", reader.span(start, end));
+  }
   if (value === "\\") {
     if (!/^['\\abefnrtv0u]$/.test(text[end] ?? "")) {
       fail("invalid-literal", `invalid char escape sequence '\\${text[end] ?? ""}'`, reader.span(start, end + 1));

@@ -105,7 +105,9 @@ export class StringScanner {
     const { source } = this.opener;
     const options = source.text.slice(start, matchEnd(LETTERS, source.text, start));
     const unknown = /[^imx]/.exec(options);
-    if (unknown) fail("invalid-literal", `unknown regex option: ${unknown[0]}`, { source, start, end: start + options.length });
+    if (unknown) {
+      fail("invalid-literal", `unknown regex option: ${unknown[0]}`, { source, start, end: start + options.length });
+    }
     return options;
   }
 

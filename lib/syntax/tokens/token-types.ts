@@ -9,17 +9,17 @@ export const tokenTypes = [
   // Literals
   "nil", "boolean", "number", "char", "symbol", "magicConstant", "string", "stringHead", "stringMiddle", "stringTail",
   // Keywords
-  "self", "if", "elsif", "else", "unless", "loop", "modifier", "case", "select", "when", "in", "then", "begin", "rescue",
-  "ensure", "do", "end", "jump", "yield", "with", "of", "typeof", "typeTest", "respondsTo", "uninitialized",
+  "self", "if", "elsif", "else", "unless", "loop", "modifier", "case", "select", "when", "in", "then", "begin",
+  "rescue", "ensure", "do", "end", "jump", "yield", "with", "of", "typeof", "typeTest", "respondsTo", "uninitialized",
   "def", "bodilessDef", "abstract", "forall", "macro", "class", "struct", "module", "enum", "annotation", "alias",
-  "include", "extend", "require", "visibility", "for", "verbatim",
-  "lib", "fun", "bodilessFun", "type", "union", "out", "asm", "pointerof", "sizeof", "offsetof",
+  "include", "extend", "require", "visibility", "for", "verbatim", "lib", "fun", "bodilessFun", "type", "union", "out",
+  "asm", "pointerof", "sizeof", "offsetof",
   // Brackets
   "(", "call(", ")", "[", "]", "{", "block{", "}", "@[", "annotation]",
   // Operators and punctuation
-  "operator", "prefix", "range", "beginlessRange", "endlessRange", "assign", "operatorAssign", "multiAssign", "equals", "=>",
-  "ternary?", "ternary:", "question", ":", "::", "global::", ".", ".class", ",", "type,",
-  "*", "target*", "**", "&", "shortBlock&", "|", "<", "->", "proc->", "pointer->",
+  "operator", "prefix", "range", "beginlessRange", "endlessRange", "assign", "operatorAssign", "multiAssign", "equals",
+  "=>", "ternary?", "ternary:", "question", ":", "::", "global::", ".", ".class", ",", "type,", "*", "target*", "**",
+  "&", "shortBlock&", "|", "<", "->", "proc->", "pointer->",
   // Macros
   "{{", "}}", "{%", "%}", "macroText", "macroVar", "keys{",
   // Syntax behind a flag

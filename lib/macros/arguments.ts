@@ -1,8 +1,8 @@
 // How the arguments of a call meet the parameters of a macro.
 import { fail } from "../diagnostics/diagnostic.js";
 import type { Arg, Call, Macro, Node } from "../syntax/ast.js";
-import { magicValue } from "./evaluator.js";
-import { namedTuple, NOP, tuple } from "./values.js";
+import { magicValue } from "../syntax/printer/magic-constants.js";
+import { namedTuple, NOP, toNode, tuple } from "./values.js";
 
 /** Whether the arguments of `call` fit the parameters of `macro`. */
 export function acceptsCall(macro: Macro, call: Call): boolean {
@@ -47,7 +47,8 @@ export function bindArguments(macro: Macro, call: Call): Map<string, Node> {
   params.forEach((param, index) => {
     if (index === splatIndex) return void variables.set(param.name, tuple(call.args.slice(index)));
     const value = argumentFor(macro, index, call) ?? param.defaultValue ?? NOP;
-    variables.set(param.name, value.kind === "MagicConstant" ? magicValue(value, call.span) : detached(value));
+    const place = value === param.defaultValue ? call.span : value.span;
+    variables.set(param.name, value.kind === "MagicConstant" ? toNode(magicValue(value.name, place)) : detached(value));
   });
   if (doubleSplat) {
     variables.set(doubleSplat.name, namedTuple(call.namedArgs.filter(({ name }) => indexOfName(macro, name) < 0)));

@@ -1,7 +1,8 @@
 // The code inside `{{ }}` and `{% %}`.
 import { fail } from "../diagnostics/diagnostic.js";
-import type { Call, InstanceVar, MagicConstant, Node, Var, Yield } from "../syntax/ast.js";
-import { positionAt, type Span, writtenSpan } from "../syntax/source.js";
+import type { Call, InstanceVar, Node, Var, Yield } from "../syntax/ast.js";
+import { magicValue } from "../syntax/printer/magic-constants.js";
+import type { Span } from "../syntax/source.js";
 import type { Context } from "./context.js";
 import { className, display, isA, isNil, isTruthy } from "./inspection.js";
 import { callFunction, callMethod, isFunction } from "./methods/dispatch.js";
@@ -20,7 +21,7 @@ export function evaluate(node: Node, context: Context): Node {
     case "Call": return evaluateCall(node, context);
     case "Path": case "Generic": return resolve(node, context);
     case "InstanceVar": return evaluateSiteVariable(node, context);
-    case "MagicConstant": return magicValue(node, node.span);
+    case "MagicConstant": return toNode(magicValue(node.name, node.span));
     case "StringInterpolation": {
       const parts = node.parts.map((part) => display(valueOf(part)));
       context.budget.allow(parts.reduce((size, part) => size + part.length, 0));
@@ -53,18 +54,6 @@ export function evaluate(node: Node, context: Context): Node {
     case "Yield": return evaluateYield(node, context);
     case "LowLevel": return fail("not-supported", `Loupe does not support \`${node.construct}\``, node.span);
     default: return fail("macro-code", `can't execute ${className(node)} in a macro`, node.span);
-  }
-}
-
-/** `__LINE__` and its kin, for the code at `place`. */
-export function magicValue({ name }: MagicConstant, place: Span): Node {
-  const { source, start, end } = writtenSpan(place);
-  const file = source.path ?? source.name;
-  switch (name) {
-    case "__LINE__": return toNode(positionAt(source, start).line);
-    case "__END_LINE__": return toNode(positionAt(source, end).line);
-    case "__FILE__": return string(file);
-    case "__DIR__": return string(file.includes("/") ? file.slice(0, file.lastIndexOf("/")) || "/" : ".");
   }
 }
 

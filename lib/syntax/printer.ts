@@ -26,11 +26,11 @@ export function printMacroText(body: Node): string {
 function printNode(node: Node, layout: Layout): string {
   switch (node.kind) {
     case "Nop": case "ImplicitObj": return "";
-    case "Var": case "InstanceVar": case "ClassVar": case "Global": case "MagicConstant": return node.name;
+    case "Var": case "InstanceVar": case "ClassVar": case "Global": return node.name;
     case "LowLevel": return textOf(node.span);
     case "NilLiteral": case "BoolLiteral": case "NumberLiteral": case "CharLiteral": case "StringLiteral":
     case "StringInterpolation": case "SymbolLiteral": case "RegexLiteral": case "ArrayLiteral": case "HashLiteral":
-    case "TupleLiteral": case "NamedTupleLiteral": case "RangeLiteral": case "NamedArgument":
+    case "TupleLiteral": case "NamedTupleLiteral": case "RangeLiteral": case "NamedArgument": case "MagicConstant":
       return printLiteral(node, layout);
     case "Path": case "Underscore": case "Generic": case "Union": case "ProcNotation": case "Metaclass": case "Self":
     case "BoundedType":

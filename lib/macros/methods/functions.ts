@@ -13,6 +13,9 @@ import { compareVersions } from "./versions.js";
 
 export class SkipRequest extends Error {}
 
+/** The platform whose behaviour the library has, wherever Loupe runs. */
+const PLATFORM_FLAGS = ["unix", "linux", "bits64"];
+
 export const functions: MethodTable<Context> = {
   "flag?/1": hasFlag,
   "host_flag?/1": hasFlag,
@@ -57,7 +60,7 @@ export const functions: MethodTable<Context> = {
 
 function hasFlag({ reflection: { flags } }: Context, call: Invocation): string | boolean {
   const name = call.name(0);
-  const setting = [...flags].findLast((flag) => flag === name || flag.startsWith(`${name}=`));
+  const setting = [...PLATFORM_FLAGS, ...flags].findLast((flag) => flag === name || flag.startsWith(`${name}=`));
   return setting !== undefined && (setting === name || setting.slice(name.length + 1));
 }
 

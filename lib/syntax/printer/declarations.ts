@@ -84,8 +84,9 @@ function printParam(param: Arg, prefix: string, layout: Layout): string {
   const annotations = param.annotations.map((annotation) => `${layout.show(annotation)} `).join("");
   const hasOwnName = prefix === "" && param.externalName !== param.name;
   const external = hasOwnName ? `${param.externalName === "" ? "_" : quoteKey(param.externalName)} ` : "";
-  const details = layout.after(" : ", param.restriction) + layout.after(" = ", param.defaultValue);
-  return annotations + prefix + external + param.name + details;
+  const value = param.defaultValue;
+  const initial = value?.kind === "MagicConstant" ? ` = ${value.name}` : layout.after(" = ", value);
+  return annotations + prefix + external + param.name + layout.after(" : ", param.restriction) + initial;
 }
 
 function printTypeParams(params: readonly TypeParam[], layout: Layout): string {

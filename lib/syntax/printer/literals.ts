@@ -1,5 +1,6 @@
 import type { HashEntry, Node, NumberLiteral, RegexLiteral } from "../ast.js";
 import type { Layout, NodeOf } from "./layout.js";
+import { magicValue } from "./magic-constants.js";
 import { escapeString, quoteChar, quoteKey, quoteString, quoteSymbol } from "./quoting.js";
 
 type Literal = NodeOf<
@@ -17,6 +18,7 @@ type Literal = NodeOf<
   | "NamedTupleLiteral"
   | "RangeLiteral"
   | "NamedArgument"
+  | "MagicConstant"
 >;
 
 export function printLiteral(node: Literal, layout: Layout): string {
@@ -26,6 +28,11 @@ export function printLiteral(node: Literal, layout: Layout): string {
     case "NumberLiteral": {
       const plus = node.span.source.text[node.span.start] === "+" ? "+" : "";
       return plus + node.value + (needsSuffix(node) ? `_${node.numberKind}` : "");
+    }
+    case "MagicConstant": {
+      // Pasted code keeps the place where it was written.
+      const value = magicValue(node.name, node.span);
+      return typeof value === "string" ? quoteString(value) : String(value);
     }
     case "CharLiteral": return quoteChar(node.codePoint);
     case "StringLiteral": return quoteString(node.value);

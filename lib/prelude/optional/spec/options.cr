@@ -13,14 +13,14 @@ class Spec::Options
     rest = arguments.dup
     while option = rest.shift?
       case option
-      when "-e", "--example" then @pattern = value_of(option, rest)
-      when "--tag"           then add_tag(value_of(option, rest))
-      when "--location"      then add_location(value_of(option, rest))
-      when "--fail-fast"     then @fails_fast = true
-      when "-v", "--verbose" then @verbose = true
-      when "--color"         then @colors = true
-      when "--no-color"      then @colors = false
-      else                        abort "Error: unknown spec option '#{option}'", 2
+      when "-e", "--example"  then @pattern = value_of(option, rest)
+      when "--tag"            then add_tag(value_of(option, rest))
+      when "--location"       then add_location(value_of(option, rest))
+      when "--fail-fast"      then @fails_fast = true
+      when "-v", "--verbose"  then @verbose = true
+      when "--color"          then @colors = true
+      when "--no-color"       then @colors = false
+      when .starts_with?('-') then abort "Error: unknown spec option '#{option}'", 2
       end
     end
   end

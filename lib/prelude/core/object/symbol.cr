@@ -8,6 +8,19 @@ struct Symbol
   def self.needs_quotes?(string : String) : Bool
   end
 
+  # An operator or `_` is a plain symbol, but not a plain key.
+  @[Primitive("symbol.key_needs_quotes")]
+  def self.needs_quotes_for_named_argument?(string : String) : Bool
+  end
+
+  def self.quote_for_named_argument(name : String) : String
+    needs_quotes_for_named_argument?(name) ? name.inspect : name
+  end
+
+  def self.quote_for_named_argument(io : IO, name : String) : Nil
+    io << quote_for_named_argument(name)
+  end
+
   def <=>(other : Symbol)
     to_s <=> other.to_s
   end

@@ -57,8 +57,7 @@ struct NamedTuple
     pp.group(1, "{", "}") do
       each_with_index do |key, value, index|
         pp.comma if index > 0
-        name = key.to_s
-        Loupe.pretty_field(pp, (name.matches?(/\A[[:alpha:]_]\w*\z/) ? name : name.inspect) + ": ", value)
+        Loupe.pretty_field(pp, Symbol.quote_for_named_argument(key.to_s) + ": ", value)
       end
     end
   end

@@ -14,6 +14,7 @@ export const objectPrimitives: PrimitiveTable = {
   "class.within": ({ services: { types } }) => (self: ClassValue, other: ClassValue) =>
     isSubtype(types, types.devirtualize(self.tag.instance), other.tag.instance),
   "symbol.needs_quotes": () => (name: string) => !BARE_NAME.test(name) && !OPERATOR.test(name),
+  "symbol.key_needs_quotes": () => (name: string) => !BARE_NAME.test(name) || name === "_",
   "enum.is_flags": ({ self }) => {
     const isFlags =
       self?.kind === "metaclass" && self.instance.kind === "nominal" && self.instance.definition.isFlagsEnum;

@@ -65,6 +65,8 @@ shapes("assignment and scope", [
   ["a, *b = 1, 2 if v", "(If $v (MultiAssign [$a (Splat $b)] [1 2]) _)"],
   ["a = f rescue 1", "(Assign $a (ExceptionHandler f [(Rescue 1)]))"],
   ["f { a = 1 }; a", "(Expressions [(f (Block (Assign $a 1))) a])"],
+  ["class A; a = v; end; a", "(Expressions [(ClassDef A (Assign $a $v)) $a])"],
+  ["class A; B = v; @@c = v; end", "(ClassDef A (Expressions [(Assign B v) (Assign @@c v)]))"],
   ["def f; v; end", "(Def f v)"],
   ["getter a : A = 1; a", "(Expressions [(getter (TypeDeclaration $a A 1)) a])"],
   ["{% a = 1 %}; a", "(Expressions [(MacroExpression (Assign $a 1)) a])"],

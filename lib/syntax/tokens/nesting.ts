@@ -83,18 +83,18 @@ function prepare(frame: Frame, effect: Effect, previous: Token): void {
         frame.callee = previous;
       }
       if (frame.type === "ternary?") frame.inTernary = true;
-      if (frame.type === "assign" && previous.type === "const" && !frame.inMacro) {
-        frame.inConstant = true;
-        frame.scope = new Scope(null);
-      }
+      if (frame.type === "assign" && !frame.inMacro) prepareInitializer(frame, previous);
       return;
     case "openBlock":
       frame.scope = new Scope(frame.scope);
       return;
     case "openDef":
-    case "openType":
       frame.scope = new Scope(null);
-      frame.def = effect === "openDef" ? { yieldArity: null, mentionsMacroType: false } : null;
+      frame.def = { yieldArity: null, mentionsMacroType: false };
+      break;
+    case "openType":
+      // The body of a type runs in place, and shares the variables of the code around it.
+      if (frame.type === "macro") frame.scope = new Scope(null);
       break;
     case "openTag":
       // The tags of one macro share their variables, and ordinary code never sees them.
@@ -104,6 +104,13 @@ function prepare(frame: Frame, effect: Effect, previous: Token): void {
     default:
   }
   frame.inTernary = false;
+}
+
+/** The value of a constant, or of `@a` or `@@a` outside a def, is computed elsewhere and sees no local variables. */
+function prepareInitializer(frame: Frame, target: Token): void {
+  const isVariable = frame.def === null && (target.type === "instanceVar" || target.type === "classVar");
+  if (target.type === "const") frame.inConstant = true;
+  if (target.type === "const" || isVariable) frame.scope = new Scope(null);
 }
 
 /** The innermost frame that is more than a part of an expression. */

@@ -64,7 +64,7 @@ struct Number
   end
 
   def sign : Int32
-    self > 0 ? 1 : (self < 0 ? -1 : 0)
+    self == 0 ? 0 : (self < 0 ? -1 : 1)
   end
 
   def integer? : Bool

@@ -52,12 +52,13 @@ struct Enum
     end
   end
 
+  # Users override one form and expect the other to follow: a plain enum's `to_s`, a flags enum's `to_s(io)`.
   def to_s : String
-    __spelling
+    self.class.__flags? ? String.build { |io| to_s(io) } : __name || value.to_s
   end
 
   def to_s(io : IO) : Nil
-    io << __spelling
+    io << (self.class.__flags? ? __name || __spell_flags(" | ") : to_s)
   end
 
   def inspect(io : IO) : Nil
@@ -73,18 +74,10 @@ struct Enum
     self
   end
 
-  # Neither form of `to_s` calls the other, since users override one in terms of the other.
-  private def __spelling : String
-    __name || (self.class.__flags? ? __spell_flags(" | ") : value.to_s)
-  end
-
   private def __name : String?
-    members = self.class.__members
-    index = 0
-    while index < members.size
-      return self.class.__names[index] if members[index].value == value
-      index += 1
-    end
+    {% for name in @type.constants %}
+      return {{ name.stringify }} if value == {{ @type.constant(name) }}
+    {% end %}
     nil
   end
 

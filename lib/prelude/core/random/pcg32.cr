@@ -27,6 +27,10 @@ class Random::PCG32
     PCG32.__next(@generator)
   end
 
+  def next_int : Int32
+    next_u.to_i32!
+  end
+
   def jump(delta)
     @generator = PCG32.__jumped(@generator, delta.to_u64!)
     nil

@@ -2,25 +2,35 @@ import type { Primitive, PrimitiveTable } from "../../primitive.js";
 import type { Integer } from "../../values.js";
 import { integerWidth } from "./widths.js";
 
+const WORD = 2 ** 32;
+
 export function bitLength(value: Integer): number {
-  if (typeof value === "number" && (value | 0) === value) return 32 - Math.clz32(value < 0 ? ~value : value);
-  const magnitude = value < 0 ? ~BigInt(value) : BigInt(value);
-  return magnitude === 0n ? 0 : magnitude.toString(2).length;
+  if (typeof value === "number") {
+    const magnitude = value < 0 ? -value - 1 : value;
+    return magnitude < WORD ? 32 - Math.clz32(magnitude) : 64 - Math.clz32(magnitude / WORD);
+  }
+  const digits = (value < 0n ? ~value : value).toString(16);
+  return 4 * (digits.length - 1) + bitLength(parseInt(digits[0], 16));
+}
+
+function countOnesInWord(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 /** For a value that is not negative. */
 export function countOnes(value: Integer): number {
-  if (typeof value === "bigint" || value > 0xffffffff) return value.toString(2).replaceAll("0", "").length;
+  if (typeof value === "number") return countOnesInWord(value | 0) + countOnesInWord((value / WORD) | 0);
   let count = 0;
-  for (let rest = value | 0; rest !== 0; rest &= (rest - 1) | 0) count++;
+  for (let rest = value; rest > 0n; rest >>= 32n) count += countOnesInWord(Number(rest & 0xffffffffn));
   return count;
 }
 
 /** For a value that is not zero. */
 export function countTrailingZeros(value: Integer): number {
-  if (typeof value === "number" && (value | 0) !== 0) return 31 - Math.clz32(value & -value);
-  const exact = BigInt(value);
-  return bitLength(exact & -exact) - 1;
+  if (typeof value === "bigint") return bitLength(value & -value) - 1;
+  return (value | 0) === 0 ? 32 + countTrailingZeros(value / WORD) : 31 - Math.clz32(value & -value);
 }
 
 /** Reverses the order of the groups of `size` bits. */

@@ -12,9 +12,10 @@ export class GlobalCell {
     this.value = machine.layouts.blankOf(global.type);
   }
 
-  /** Whether the value can never change again. */
+  /** Whether this is a constant that has its value. */
   get isSettled(): boolean {
-    return this.isReady && !this.global.name.includes("@@");
+    const { initializer, name } = this.global;
+    return this.isReady && initializer !== null && !name.includes("@@");
   }
 
   initialize(): Value {

@@ -8,7 +8,7 @@ import type { Integer } from "../values.js";
 import { wrapped } from "./bits.js";
 import type { Intrinsic, IntrinsicTable, Use } from "./intrinsic.js";
 import { toFloat } from "./number-conversions.js";
-import { widthOf } from "./widths.js";
+import { type Width, widthOf } from "./widths.js";
 
 type BigOperation = (left: bigint, right: bigint) => bigint;
 
@@ -33,11 +33,12 @@ const MULTIPLY: Operation = {
   anyWidth: integers.multiply, exact: (a, b) => a * b,
 };
 
-/** Both operands are first converted to the result's type. */
+/** An integer operand is first converted to the result's type. A Float64 operand keeps its precision. */
 function floatOperation(use: Use, node: typeof floats.add): Step {
   const [left, right] = use.operands;
   const result = widthOf(use, use.result);
-  const value = apply(node, toFloat(left, widthOf(use, use.self), result), toFloat(right, widthOf(use, use.args[0]), result));
+  const operand = (step: Step, width: Width): Step => (width.isFloat ? step : toFloat(step, width, result));
+  const value = apply(node, operand(left, widthOf(use, use.self)), operand(right, widthOf(use, use.args[0])));
   return result.bits === 32 ? apply(floats.roundToFloat32, value) : value;
 }
 

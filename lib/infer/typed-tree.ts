@@ -23,7 +23,8 @@ export interface Variable {
 export type Binding = { readonly type: Type; readonly span: Span } & (
   | { readonly kind: "assigned"; readonly value: TypedNode }
   | { readonly kind: "parameter" | "declared" | "unassigned" | "captured" }
-  | { readonly kind: "narrowed"; readonly from: Binding }
+  /** `isProven`: a type test has passed, whether or not that took anything from the type. */
+  | { readonly kind: "narrowed"; readonly from: Binding; readonly isProven: boolean }
   | { readonly kind: "joined"; readonly from: readonly Binding[] }
 );
 

@@ -4,7 +4,7 @@ import type { NominalType } from "./type.js";
 
 export type DefinitionKind = "class" | "struct" | "module" | "enum" | "annotation" | "interface";
 
-export type TypeParameter = Pick<TypeParam, "name" | "splat" | "variance">;
+export type TypeParameter = Pick<TypeParam, "name" | "splat" | "variance"> & Partial<Pick<TypeParam, "bounds">>;
 
 /** A superclass or an included module, which may depend on the child's type arguments. */
 export interface Parent {

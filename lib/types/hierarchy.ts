@@ -86,8 +86,14 @@ function instancesOf(definition: Definition): readonly NominalType[] {
 
 /** Direct subclasses; a generic one counts once for each instantiation so far. */
 export function subclassesOf(types: TypeTable, type: NominalType): NominalType[] {
+  if (type.bare) return type.definition.instances;
   const candidates = type.definition.subclasses.flatMap(instancesOf);
-  return type.args.length === 0 ? candidates : candidates.filter((child) => superclassOf(types, child) === type);
+  const heirs = type.args.length === 0 ? candidates : candidates.filter((child) => superclassOf(types, child) === type);
+  return [...heirs, ...furtherCasesOf(types, type).filter((one) => one.kind === "nominal")];
+}
+
+function furtherCasesOf(types: TypeTable, type: NominalType): Type[] {
+  return types.rules.furtherCases.flatMap((rule) => rule(type));
 }
 
 /** The classes that include a module, directly or through other modules, and the metaclasses that extend it. */
@@ -108,14 +114,15 @@ export function includersOf(types: TypeTable, module: NominalType): Type[] {
   };
   visit(module.definition);
   const all = [...found].filter((type) => module.args.length === 0 || ancestorsOf(types, type).includes(module));
-  return all.filter((type) => !ancestorsOf(types, type).some((ancestor) => ancestor !== type && found.has(ancestor)));
+  const topmost = all.filter((type) => !ancestorsOf(types, type).some((ancestor) => ancestor !== type && found.has(ancestor)));
+  return [...new Set([...topmost, ...furtherCasesOf(types, module)])];
 }
 
 /** Every runtime tag that a value of this static type can have. */
 export function concreteTypesOf(types: TypeTable, type: Type): Type[] {
   const withHeirs = (base: NominalType): NominalType[] => [base, ...subclassesOf(types, base).flatMap(withHeirs)];
   return [...new Set(membersOf(type).flatMap((member): Type[] => {
-    if (member.kind === "virtual") return withHeirs(member.base).filter(({ definition }) => !definition.abstract);
+    if (member.kind === "virtual") return withHeirs(member.base).filter(({ definition, bare }) => !definition.abstract && !bare);
     if (member.kind === "metaclass" && member.instance.kind === "virtual") {
       return withHeirs(member.instance.base).map((heir) => types.metaclass(heir));
     }

@@ -53,7 +53,8 @@ function join(types: TypeTable, left: Type, right: Type, mergesSiblings: boolean
 }
 
 function coversAsModule(types: TypeTable, module: Type, other: Type): boolean {
-  return module.kind === "nominal" && (module.definition.isModule || module.bare) && isSubtype(types, other, module);
+  const nominal = nominalOf(module);
+  return nominal !== null && (nominal.definition.isModule || nominal.bare) && isSubtype(types, other, module);
 }
 
 function joinClasses(types: TypeTable, left: NominalType, right: NominalType, mergesSiblings: boolean): Type | null {

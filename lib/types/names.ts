@@ -25,7 +25,7 @@ export function inPrintOrder(members: readonly Type[]): Type[] {
 function print(type: Type, marksVirtual: boolean): string {
   switch (type.kind) {
     case "nominal": return printNominal(type, marksVirtual);
-    case "virtual": return printNominal(type.base, marksVirtual) + (marksVirtual ? "+" : "");
+    case "virtual": return type.base.bare ? type.base.definition.fullName : printNominal(type.base, marksVirtual) + (marksVirtual ? "+" : "");
     case "union": return `(${printInside(type, marksVirtual)})`;
     case "metaclass": {
       const isModule = type.instance.kind === "nominal" && type.instance.definition.isModule;

@@ -3,7 +3,7 @@ import { Definition, type DefinitionKind, type TypeParameter } from "./definitio
 import { Journal } from "./journal.js";
 import { crystalRules, type TypeRules } from "./rules.js";
 import {
-  type AliasType, depthOf, hasNoValue, isUnbound, membersOf, type MetaclassType, type NominalType, type NoReturnType,
+  type AliasType, depthOf, hasNoValue, hasVariance, isUnbound, membersOf, type MetaclassType, type NominalType, type NoReturnType,
   type NumberArgument, type ParameterType, type Type, type UntypedType, type VirtualType,
 } from "./type.js";
 
@@ -48,7 +48,7 @@ export class TypeTable {
     const args = given.map((arg) => {
       if (arg.kind === "untyped") return this.noReturn;
       if (keepsExact) return arg.kind === "alias" ? (arg.target ?? arg) : arg;
-      const plain = this.devirtualize(arg);
+      const plain = this.devirtualize(arg.kind === "nominal" && arg.bare ? this.virtualOf(arg) : arg);
       return this.aliasesByTarget.get(plain) ?? plain;
     });
     const key = `${definition.type.id}(${args.map((arg) => arg.id).join()})${keys ? JSON.stringify(keys) : ""}`;
@@ -118,10 +118,11 @@ export class TypeTable {
     switch (type.kind) {
       case "nominal": {
         const { definition } = type;
-        const isOpen = definition.abstract || (definition.kind === "class" && definition.subclasses.length > 0);
-        return isOpen && !type.bare && type !== this.builtins.class ? this.virtual(type) : type;
+        if (type.bare) return this.rules.storesBareGenerics ? this.virtual(type) : type;
+        const isOpen = definition.abstract || hasVariance(type) || (definition.kind === "class" && definition.subclasses.length > 0);
+        return isOpen && type !== this.builtins.class ? this.virtual(type) : type;
       }
-      case "metaclass": return type.instance.kind === "nominal" ? this.metaclass(this.virtualOf(type.instance)) : type;
+      case "metaclass": return type.instance.kind === "nominal" && !type.instance.bare ? this.metaclass(this.virtualOf(type.instance)) : type;
       case "union": return this.union(type.members.map((member) => this.virtualOf(member)));
       case "alias": return type.target ? this.virtualOf(type.target) : type;
       default: return type;
@@ -134,7 +135,7 @@ export class TypeTable {
 
   devirtualize(type: Type): Type {
     switch (type.kind) {
-      case "virtual": return type.base;
+      case "virtual": return type.base.bare ? type : type.base;
       case "metaclass": return type.instance.kind === "virtual" ? this.metaclass(type.instance.base) : type;
       case "union": return this.union(type.members.map((member) => this.devirtualize(member)));
       default: return type;

@@ -77,6 +77,10 @@ export function isExact(type: Type): boolean {
   return type.kind === "nominal" && !type.bare && !type.definition.isModule;
 }
 
+export function hasVariance(type: NominalType): boolean {
+  return !type.bare && type.definition.typeParams.some(({ variance }) => variance !== null);
+}
+
 export function depthOf(type: Type): number {
   switch (type.kind) {
     case "nominal": return type.depth;
@@ -90,7 +94,7 @@ export function depthOf(type: Type): number {
 export function isUnbound(type: Type): boolean {
   switch (type.kind) {
     case "nominal": return type.unbound;
-    case "virtual": return type.base.unbound;
+    case "virtual": return type.base.unbound && !type.base.bare;
     case "metaclass": return type.instance.kind !== "nominal" || !type.instance.bare ? isUnbound(type.instance) : false;
     case "union": return type.members.some(isUnbound);
     default: return type.kind === "parameter";

@@ -53,6 +53,7 @@ export function callMethod(typer: Typer, receiver: TypedNode | null, name: strin
 }
 
 export function typeSite(typer: Typer, given: CallSite): TypedNode {
+  typer.world.hooks.checkCall(typer, given);
   const { site, resolution } = given.receiver ? { site: given, resolution: resolveOn(typer, given, given.receiver.type) } : resolveImplicit(typer, given);
   const { failure } = resolution;
   const isMissing = failure && site.node && typer.program.defineMissingMethod(failure.type ?? typer.types.main.type, site.node);
@@ -90,7 +91,7 @@ export function typeResolved(typer: Typer, site: CallSite, { matches, failure }:
   }
   for (const match of matches) checkVisibility(typer, site, match);
   if (hasBlock(site)) return callWithBlock(typer, site, matches);
-  const split = matches.flatMap((match) => splitForPrimitive(typer, site, match));
+  const split = matches.flatMap((match) => (match.candidate?.method.primitive ? splitForPrimitive(typer, site, match) : typer.world.hooks.splitMatch(match)));
   return callOf(typer, site, split, split.map((match) => instantiate(typer, site, match, null)), null);
 }
 

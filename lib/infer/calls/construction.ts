@@ -52,7 +52,7 @@ function isAllocatable({ types: { builtins } }: Typer, { definition }: NominalTy
   return isPlain || builtins.isRoot(definition) || !builtins.all.includes(definition);
 }
 
-function blankInitialize({ world, types }: Typer, owner: NominalType): Candidate {
+export function blankInitialize({ world, types }: Typer, owner: NominalType): Candidate {
   const span: Span = { source: { name: "new", text: "", isPrelude: true }, start: 0, end: 0 };
   const def: ast.Def = {
     kind: "Def", receiver: null, name: "initialize", nameSpan: span, params: [], splatIndex: null, doubleSplat: null, blockParam: null,

@@ -49,9 +49,9 @@ export function resolveOn(typer: Typer, site: CallSite, receiver: Type): Resolut
   const resolution: Resolution = { matches: [], failure: null };
   watchBelow(typer, receiver);
   const visit = (type: Type): void => {
-    if (type.kind === "nominal" && isOpen(type)) {
+    if ((type.kind === "nominal" && isOpen(type)) || (type.kind === "virtual" && type.base.bare)) {
       const cases = casesOf(typer.types, type);
-      if (type === receiver && type.definition.includers.length === 0) resolution.failure ??= resolveAmong(typer, site, candidatesFor(typer, type, site.name), type).failure && inherited(typer, site, type);
+      if (type === receiver && cases.length === 0 && nominalOf(type)?.definition.includers.length === 0) resolution.failure ??= resolveAmong(typer, site, candidatesFor(typer, type, site.name), type).failure && inherited(typer, site, type);
       cases.forEach(visit);
     } else resolveHierarchy(typer, site, type, null, resolution);
   };
@@ -80,7 +80,7 @@ function resolveHierarchy(typer: Typer, site: CallSite, type: Type, parent: Inhe
   }
   const exact = types.devirtualize(type);
   const candidates = candidatesFor(typer, exact, site.name);
-  const isInherited = (candidate: Candidate): boolean => parent?.candidates.some(({ method }) => method === candidate.method) === true;
+  const isInherited = (candidate: Candidate): boolean => parent?.candidates.some(({ method, owner }) => method === candidate.method && owner === candidate.owner) === true;
   const isUnchanged = parent !== null && candidates.length === parent.candidates.length && candidates.every(isInherited)
     && !candidates.some(isPerClass) && !candidates.some(hasSelfRestriction);
   const matches = isUnchanged ? parent.matches : matchOverloads(typer, site, candidates, type);
@@ -94,7 +94,8 @@ function resolveHierarchy(typer: Typer, site: CallSite, type: Type, parent: Inhe
   else if (!(isAbstract && definition.subclasses.length > 0) && !covers(typer, site, matches)) resolution.failure ??= { type: exact, candidates };
   if (isUnchanged || intrinsic) return;
   const isShared = (match: MethodMatch): boolean => !isPerClass(match.candidate) && parent?.matches.some((other) =>
-    other.candidate.method === match.candidate.method && other.argTypes.every((one, at) => one === match.argTypes[at])) === true;
+    other.candidate.method === match.candidate.method && other.candidate.owner === match.candidate.owner
+    && other.argTypes.every((one, at) => one === match.argTypes[at])) === true;
   for (const match of matches) {
     if (!isConcrete(match) || isShared(match)) continue;
     if (!isPerClass(match.candidate)) resolution.matches.push(match);

@@ -1,22 +1,15 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
-import { isUserCode } from "../../syntax/source.js";
-import { plainName, typeName } from "../../types/names.js";
-import { isOpen } from "../../types/narrowing.js";
+import { typeName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
-import { hasNoValue, isExact, membersOf, nominalOf, type Type } from "../../types/type.js";
+import { hasNoValue, isExact, nominalOf, type Type } from "../../types/type.js";
 import { type Body, typeBody } from "../body.js";
-import { qualifiedName } from "../describe.js";
 import { typeNode } from "../expressions/expression.js";
-import { gatherJumps, jumpTarget, labelled, type ReturnTarget } from "../expressions/jumps.js";
 import { magicValue } from "../expressions/literals.js";
-import { resolveIn } from "../expressions/type-values.js";
 import { assignVariable, declareParameter, readLocal } from "../expressions/variables.js";
 import { BLOCK_VARIABLE } from "../expressions/yield.js";
-import { mismatch } from "../mismatch.js";
 import { read, sequence, tuple, unreachable } from "../nodes.js";
-import { Initialization } from "../state/initialization.js";
 import type { BlockContract, Context, Typer } from "../state/typer.js";
 import type { Outcome, Unit } from "../state/unit.js";
 import type { World } from "../state/world.js";
@@ -25,6 +18,7 @@ import { fitTo } from "./autocast.js";
 import { BLOCK_ARGUMENT } from "./instantiate.js";
 import { DOUBLE_SPLAT, layOut } from "./layout.js";
 import { Restrictor } from "./restriction.js";
+import { declaredReturn, typeReturning } from "./return-type.js";
 import { type IntrinsicMatch, type MethodMatch, scopeOf } from "./site.js";
 
 export function methodContext(match: MethodMatch, block: BlockContract | null): Context {
@@ -32,15 +26,16 @@ export function methodContext(match: MethodMatch, block: BlockContract | null): 
 }
 
 export function typeMethod(world: World, unit: Unit, match: MethodMatch, block: BlockContract | null): Outcome {
-  const { def, primitive } = match.candidate.method;
+  const { method } = match.candidate;
+  const { def, primitive } = method;
   const outcome = typeBody(world, unit, methodContext(match, block), (typer): Body => {
     const self = declareSelf(typer, unit);
     const { params, steps } = bindArguments(typer, unit, match);
-    const declared = def.returnType && returnType(typer, def.returnType);
-    if (primitive) return { self, params, body: unreachable(typer.types.virtualOf(declared ?? typer.types.builtins.nil), def.span) };
+    const declared = declaredReturn(typer, method);
+    if (primitive) return { self, params, body: unreachable(typer.types.virtualOf(declared?.type ?? typer.types.builtins.nil), def.span) };
     // A recursive call need not wait for the body when the declaration leaves no choice.
-    if (declared && unit.type.kind === "untyped" && isExact(typer.types.virtualOf(declared))) unit.type = declared;
-    return { self, params, body: sequence([...steps, typeReturning(typer, unit, def, declared)], def.span) };
+    if (declared && unit.type.kind === "untyped" && isExact(typer.types.virtualOf(declared.type))) unit.type = declared.type;
+    return { self, params, body: sequence([...steps, typeReturning(typer, method, declared)], def.span) };
   });
   return primitive ? { ...outcome, typing: { ...outcome.typing, body: null } } : outcome;
 }
@@ -56,38 +51,6 @@ export function typeIntrinsic(world: World, unit: Unit, { intrinsic, selfType }:
 
 export function declareSelf(typer: Typer, { selfType, span }: Unit): Variable | null {
   return selfType && declareParameter(typer, "self", selfType, span).variable;
-}
-
-function returnType(typer: Typer, node: ast.Node): Type | null {
-  const type = resolveIn(typer, node, true);
-  return type.kind === "untyped" ? null : type;
-}
-
-function typeReturning(typer: Typer, unit: Unit, def: ast.Def, declared: Type | null): TypedNode {
-  const { types } = typer;
-  const discards = declared === types.builtins.nil;
-  const adjust = (value: TypedNode): TypedNode => {
-    if (discards) return hasNoValue(value.type) || value.type === declared ? value : { kind: "Sequence", body: [value], type: types.builtins.nil, span: value.span };
-    return declared ? fitTo(typer, value, declared) : value;
-  };
-  const owner = def.name === "initialize" && isUserCode(def.span) && unit.selfType?.kind === "nominal" ? unit.selfType : null;
-  const start = typer.flow.mark();
-  typer.initialization = owner && new Initialization(typer, owner);
-  const exit: ReturnTarget = { ...jumpTarget(owner && start), adjust };
-  typer.jumps = { ...typer.jumps, Return: exit };
-  const last = adjust(typeNode(typer, def.body));
-  const returns = gatherJumps(typer, exit, 0);
-  typer.initialization?.check([typer.flow.since(start), ...returns], def.nameSpan);
-  const value = labelled(typer, exit, last);
-  if (!declared) return value;
-  if (!isSubtype(types, value.type, declared)) {
-    const name = unit.selfType ? qualifiedName(types.devirtualize(unit.selfType), def.name) : `::${def.name}`;
-    const message = `method ${name} must return ${plainName(declared)} but it is returning ${typeName(value.type)}`;
-    throw mismatch(typer, "return-type-mismatch", message, (def.returnType as ast.Node).span, { value, wanted: declared });
-  }
-  const isStorable = membersOf(declared).every((one) => !isOpen(one) && !types.builtins.isRoot((nominalOf(one) ?? types.main.type).definition));
-  const standsIn = discards || (value.type.kind === "untyped" && isStorable && !unit.yields);
-  return standsIn && value.type !== declared ? { kind: "Sequence", body: [value], type: types.virtualOf(declared), span: value.span } : value;
 }
 
 /** Declares the parameters. Gives the variables that take the call's arguments, and the steps that fill in splats and defaults. */

@@ -14,7 +14,10 @@ import { type CallSite, hasBlock, type Match, type MethodMatch, takesBlock } fro
 /** The overloads that take some of the arguments' values, in order, up to the first that takes them all. */
 export function matchOverloads(typer: Typer, site: CallSite, candidates: readonly Candidate[], selfType: Type | null): MethodMatch[] {
   const matches: MethodMatch[] = [];
-  for (const candidate of candidates) {
+  // The abstract def of an included module may be implemented further up, by the superclass.
+  const isPromise = ({ method }: Candidate): boolean => method.def.abstract && method.owner.isModule;
+  const inOrder = candidates.some(isPromise) ? [...candidates.filter((one) => !isPromise(one)), ...candidates.filter(isPromise)] : candidates;
+  for (const candidate of inOrder) {
     const match = matchCandidate(typer, site, candidate, selfType, false);
     if (!match) continue;
     const isHidden = matches.some((earlier) => match.argTypes.every((type, at) => isSubtype(typer.types, type, earlier.argTypes[at])));

@@ -68,7 +68,7 @@ export function typeUninitialized(typer: Typer, { target, type: written, span }:
 
 function declaredType(typer: Typer, node: ast.Node): Type {
   const type = resolveIn(typer, node, true);
-  if (type.kind === "nominal" && type.bare) fail("type-arguments", `can't declare variable of generic non-instantiated type ${type.definition.fullName}`, node.span);
+  if (type.kind === "nominal" && type.bare && !typer.types.rules.storesBareGenerics) fail("type-arguments", `can't declare variable of generic non-instantiated type ${type.definition.fullName}`, node.span);
   typer.program.checkStorable(type, "the type of a variable", node.span);
   return typer.types.virtualOf(type);
 }

@@ -102,7 +102,11 @@ function plan(typer: Typer, node: ast.Case): Plan {
 function narrows(typer: Typer, test: ast.Node): boolean {
   if (test.kind === "And") return narrows(typer, test.left) || narrows(typer, test.right);
   if (test.kind !== "IsA" || test.value.kind !== "Var" || test.value.name.startsWith("%")) return false;
-  return test.type.kind !== "Path" || typer.program.findPath(test.type, typer.context.scope)?.kind !== "constant";
+  return namesType(typer, test.type);
+}
+
+function namesType({ program, context }: Typer, node: ast.Node): boolean {
+  return node.kind !== "Path" || program.findPath(node, context.scope)?.kind !== "constant";
 }
 
 /** The type that a condition names, if `when` reads it as a type and not as a value to compare with. */
@@ -113,7 +117,7 @@ export function testedType(typer: Typer, condition: ast.Node): ast.Node | null {
   if (condition.kind === "Call" && condition.name === "class" && isNamed(condition.receiver)) {
     return { kind: "Metaclass", instance: condition.receiver, span: condition.span };
   }
-  return typer.world.hooks.caseType(condition);
+  return typer.world.hooks.caseType(condition, (name) => namesType(typer, name));
 }
 
 function testOn(typer: Typer, subject: ast.Node, condition: ast.Node): ast.Node {

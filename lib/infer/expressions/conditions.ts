@@ -44,7 +44,8 @@ function narrowBy(typer: Typer, condition: TypedNode, truthy: Route, falsey: Rou
   for (const local of localsHolding(typer, isTypeTest ? condition.value : condition)) {
     const from = typer.flow.get(local, condition.span);
     const narrow = (route: Route, type: Type): void => {
-      if (type !== from.type) route.changes.set(local, { kind: "narrowed", from, type, span: condition.span });
+      const isProven = isTypeTest && route === truthy;
+      if (isProven || type !== from.type) route.changes.set(local, { kind: "narrowed", from, isProven, type, span: condition.span });
     };
     narrow(truthy, isTypeTest ? narrowTo(types, from.type, condition.target) : truthyPart(types, from.type));
     narrow(falsey, isTypeTest ? narrowAway(types, from.type, condition.target) : falseyPart(types, from.type));

@@ -19,7 +19,7 @@ export function typeIsA(typer: Typer, node: ast.IsA): TypedNode {
     // `when LIMIT` arrives here too, and compares with the constant's value.
     if (kind === "constant" || kind === "number") return callMethod(typer, typeNode(typer, node.type), "===", [value], node.span);
   }
-  const target = node.isNilCheck ? typer.types.builtins.nil : resolveIn(typer, node.type, false);
+  const target = node.isNilCheck ? typer.types.builtins.nil : typer.world.hooks.testTarget(typer, node.type, value.type) ?? resolveIn(typer, node.type, false);
   if (target.kind === "untyped") return sequence([value, unreachable(target, node.span)], node.span);
   watchBelow(typer, value.type);
   return value.type.kind === "noReturn" ? value : isA(typer.types, value, target, node.span);

@@ -50,8 +50,9 @@ function typeOperands(typer: Typer, node: ast.TypeOf): TypedNode[] {
     && operand.binding.from.type.kind !== "untyped" ? { ...operand, type: typer.types.noReturn } : operand));
 }
 
-/** Stops a program that would make ever deeper types, such as `def f(x); f([x]); end`. */
+/** Checks a type that the code has made. Above all it stops a program that would make ever deeper types, such as `def f(x); f([x]); end`. */
 export function checkNesting(typer: Typer, type: Type, span: Span): void {
+  typer.world.hooks.checkType(type, span);
   if (depthOf(type) <= MAX_TYPE_DEPTH) return;
   const { tuple, namedTuple } = typer.types.builtins;
   const definition = type.kind === "nominal" ? type.definition : null;

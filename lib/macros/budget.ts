@@ -6,14 +6,25 @@ const MAX_DEPTH = 1_000;
 const MAX_STEPS = 10_000_000;
 /** Of an expansion or a string in characters, and of a list in elements. */
 const MAX_SIZE = 2_000_000;
+/** Deeper nesting means recursion, whose text may double at each level and has to be parsed each time. */
+const SHALLOW = 8;
+const MAX_DEEP_SIZE = 250_000;
 
 export class Budget {
+  /** The length of the output so far. */
+  written = 0;
   private steps = 0;
-  private written = 0;
   private depth = 0;
 
   constructor(private readonly cause: Span) {
-    for (let outer = cause.source.expansion; outer; outer = outer.call.source.expansion) this.descend();
+    let enclosingSize = 0;
+    for (let { source } = cause; source.expansion; source = source.expansion.call.source) {
+      this.descend();
+      enclosingSize += source.text.length;
+    }
+    if (this.depth > SHALLOW && enclosingSize > MAX_DEEP_SIZE) {
+      this.refuse(`a recursive macro expansion is longer than ${MAX_DEEP_SIZE} characters in all`);
+    }
   }
 
   nested<T>(action: () => T): T {

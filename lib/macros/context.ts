@@ -2,6 +2,7 @@ import type { Block, BlockParam, Call, Node } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import type { Type } from "../types/type.js";
 import type { Budget } from "./budget.js";
+import type { Paste } from "./pasting.js";
 import type { LookupScope, ReflectedMethod, Reflection } from "./reflection.js";
 import { elementsToUnpack, spread } from "./unpacking.js";
 
@@ -31,6 +32,7 @@ export interface Context {
   readonly budget: Budget;
   /** The text so far. */
   readonly output: string[];
+  readonly pastes: Paste[];
   /** The local variable that `%name{keys}` stands for. */
   freshName(name: string, keys: string): string;
   evaluate(node: Node): Node;

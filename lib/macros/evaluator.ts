@@ -6,6 +6,7 @@ import type { Span } from "../syntax/source.js";
 import type { Context } from "./context.js";
 import { className, display, isA, isNil, isTruthy } from "./inspection.js";
 import { callFunction, callMethod, isFunction } from "./methods/dispatch.js";
+import { rewritten } from "./pasting.js";
 import { resolve, typeValue } from "./paths.js";
 import { elementsToUnpack, spread } from "./unpacking.js";
 import { methodValue, namedArgument, NIL, NOP, string, toNode, TypeNode } from "./values.js";
@@ -156,13 +157,10 @@ function evaluateYield(node: Yield, context: Context): Node {
   const block = context.call?.block;
   if (!block || node.args.length === 0) return block?.body ?? NOP;
   const values = evaluateList(node.args, context);
-  return substitute(block.body, new Map(block.params.map(({ name }, index) => [name, values[index] ?? NOP]))) as Node;
-}
-
-function substitute(data: unknown, values: ReadonlyMap<string, Node>): unknown {
-  if (typeof data !== "object" || data === null || "source" in data) return data;
-  if (Array.isArray(data)) return data.map((item) => substitute(item, values));
-  const node = data as Node;
-  const pasted = node.kind === "MacroExpression" && isBareName(node.value) ? values.get(node.value.name) : undefined;
-  return pasted ?? Object.fromEntries(Object.entries(data).map(([field, value]) => [field, substitute(value, values)]));
+  const yielded = new Map(block.params.map(({ name }, index) => [name, values[index] ?? NOP]));
+  return rewritten(block.body, (data) => {
+    if ("source" in data) return data;
+    const part = data as Node;
+    return (part.kind === "MacroExpression" && isBareName(part.value) && yielded.get(part.value.name)) || null;
+  });
 }

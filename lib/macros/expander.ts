@@ -7,6 +7,7 @@ import { Budget } from "./budget.js";
 import type { Context, MacroSite } from "./context.js";
 import { evaluate } from "./evaluator.js";
 import { SkipRequest } from "./methods/functions.js";
+import { relocated } from "./pasting.js";
 import { resolveOrNil } from "./paths.js";
 import type { ReflectedMethod, Reflection } from "./reflection.js";
 import { render, renderValue } from "./template.js";
@@ -110,8 +111,10 @@ export class Expander {
     }
   }
 
-  private parseOutput(macro: Macro | null, { output, site, cause }: Context, { parsed }: Place): Node {
-    const text = withoutBlankEdges(output.join(""));
+  private parseOutput(macro: Macro | null, { output, pastes, site, cause }: Context, { parsed }: Place): Node {
+    const whole = output.join("").trimEnd();
+    const start = whole.lastIndexOf("\n", whole.length - whole.trimStart().length) + 1;
+    const text = whole.slice(start);
     if (text === "") return { kind: "Nop", span: cause };
     const key = `${macro?.span.start} ${text}`;
     let node = parsed.get(key);
@@ -123,6 +126,7 @@ export class Expander {
         flags: this.reflection.flags,
         context: site.context ?? (site.method ? "def" : "file"),
       });
+      node = relocated(node, pastes.map(({ at, original }) => ({ at: at - start, original })));
       parsed.set(key, node);
     }
     return node;
@@ -138,7 +142,7 @@ export class Expander {
 
   private contextOf(frame: Frame, place: Place, budget: Budget): Context {
     const context: Context = {
-      ...frame, budget, reflection: this.reflection, output: [],
+      ...frame, budget, reflection: this.reflection, output: [], pastes: [],
       evaluate: (node) => evaluate(node, context),
       evaluateAt: (node, scope) => {
         const site = { ...frame.site, scope, type: scope.owner };
@@ -165,11 +169,6 @@ export class Expander {
 
 function newPlace(): Place {
   return { freshNames: new Map(), parsed: new Map() };
-}
-
-function withoutBlankEdges(text: string): string {
-  const trimmed = text.trimEnd();
-  return trimmed.slice(trimmed.lastIndexOf("\n", trimmed.length - trimmed.trimStart().length) + 1);
 }
 
 /** A problem in a library macro's own code is shown at the call, which is all that the user can change. */

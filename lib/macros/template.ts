@@ -6,6 +6,7 @@ import { type Context, withVariables } from "./context.js";
 import { className, isTruthy } from "./inspection.js";
 import { pairsOf } from "./methods/mappings.js";
 import { elementsOfRange } from "./methods/ranges.js";
+import { writtenTextOf } from "./pasting.js";
 import { typeValue } from "./paths.js";
 import { MacroId, toNode, TypeNode } from "./values.js";
 
@@ -28,7 +29,12 @@ export function renderValue(node: MacroExpression, value: Node, context: Context
   if (!node.output) return;
   // A block's statements stay one expression wherever they are pasted.
   const isBlockBody = node.value.kind === "Yield" && value.kind !== "Nop";
-  write(isBlockBody ? ` begin ${print(value)} end` : print(value), context);
+  if (isBlockBody) write(" begin ", context);
+  const block = context.call?.block;
+  const written = block?.body === value ? writtenTextOf(block) : null;
+  if (written !== null) context.pastes.push({ at: context.budget.written, original: value.span });
+  write(written ?? print(value), context);
+  if (isBlockBody) write(" end", context);
 }
 
 function write(text: string, context: Context): void {

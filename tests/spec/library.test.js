@@ -11,7 +11,7 @@ t.test("each matcher accepts what fits and refuses what does not", async (t) => 
     ["eq(2)", "2", "3"], ["be(LIST)", "LIST", "[1]"], ["be_true", "true", "1"], ["be_false", "false", "nil"],
     ["be_truthy", "0", "nil"], ["be_falsey", "nil", '""'], ["be_nil", "nil", "false"], ["be_empty", '""', "LIST"],
     ["be_close(1, 0.1)", "1.05", "1.2"], ["match(/b/)", '"ab"', '"a"'], ["contain(1)", "LIST", "[2]"],
-    ['start_with("a")', '"ab"', '"ba"'], ['end_with("a")', '"ba"', '"ab"'], ["be_a(Int)", "1", "1.0"],
+    ['start_with("a")', '"ab"', '"ba"'], ['end_with("a")', '"ba"', '"ab"'], ["be_a(Int32)", "1", "1.0"],
     ["be < 2", "1", "2"], ["be <= 2", "2", "3"], ["be > 2", "3", "2"], ["be >= 2", "2", "1"],
   ];
   const examples = (right, wrong) => pairs.map(([matcher, fit, misfit]) =>

@@ -6,12 +6,19 @@ import type { Definition, Parent } from "../types/definition.js";
 import { genericSelf } from "../types/hierarchy.js";
 import { ChunkWriter } from "./prelude-chunks.js";
 
-/** `defined` lists the types beyond the built-in ones. `files` has no tree for a file that is declared already. */
-export function writeImage(
-  state: Declarations, defined: readonly Definition[], statements: readonly Statement[], files: ReadonlyMap<string, Node | null>,
-): Uint8Array {
+export interface ImageParts {
+  /** The types beyond the built-in ones. */
+  readonly defined: readonly Definition[];
+  readonly statements: readonly Statement[];
+  /** A file that is declared already has no tree. */
+  readonly files: ReadonlyMap<string, Node | null>;
+  readonly expansions: ReadonlyMap<string, Node>;
+}
+
+export function writeImage(state: Declarations, { defined, statements, files, expansions }: ImageParts): Uint8Array {
   const builtIn = [state.types.main, ...state.types.builtins.all];
   const writer = new ChunkWriter([...builtIn, ...defined]);
+  const storeTrees = (trees: ImageParts["files"]): number => writer.plain([...trees].map(([key, tree]) => [key, tree ? writer.write(tree) : 0]));
   const index: Index = {
     definitions: [
       ...builtIn.map((definition) => storeDefinition(state, writer, definition, false)),
@@ -19,7 +26,8 @@ export function writeImage(
     ],
     macroNames: [...state.macroNames],
     methodCount: state.nextMethodId,
-    files: writer.plain([...files].map(([path, tree]) => [path, tree ? writer.write(tree) : 0])),
+    files: storeTrees(files),
+    expansions: storeTrees(expansions),
     statements: writer.write(statements),
   };
   return writer.finish(writer.plain(index));

@@ -4,6 +4,7 @@ import { relative, sep } from "node:path";
 import { declareBatch } from "../declare/declare-batch.js";
 import type { Declarations } from "../declare/declarations.js";
 import { PRELUDE_ROOT, preludeTree } from "../declare/files/prelude-tree.js";
+import { expansionKey } from "../declare/image/format.js";
 import { ProgramState } from "../declare/program-state.js";
 import { nameBuiltins } from "../declare/top-level/builtin-names.js";
 import { CompileError, type Diagnostic, warning } from "../diagnostics/diagnostic.js";
@@ -32,19 +33,27 @@ export function buildPreludeImage(options: PreludeOptions): Uint8Array {
   const attempt = options.lenient ? (work: () => void): void => reporting(work, options.report) : (work: () => void): void => work();
   const trees = parseAll(options, attempt);
   const files = preludeTree(() => [...trees.keys()], (path) => trees.get(path) as Node);
-  const expansions = new ExpansionCache(options.cacheDirectory, options.codeStamp);
+  const cache = new ExpansionCache(options.cacheDirectory, options.codeStamp);
+  const expansions = new Map<string, Node>();
+  const parseExpansion: typeof cache.parse = (source, parseOptions) => {
+    const tree = cache.parse(source, parseOptions);
+    expansions.set(expansionKey(source) ?? "", tree);
+    return tree;
+  };
   const state = new ProgramState(new TypeTable(), options.host, new Set(), {
-    files, parseExpansion: expansions.parse, isChecked: false, macroNames: [], methodCount: 0, fill() {},
+    files, parseExpansion, isChecked: false, macroNames: [], methodCount: 0, fill() {},
   });
   state.attempt = attempt;
   const annotations = nameBuiltins(state);
   const statements = declareBatch(state, requireOf("./prelude"), []);
   options.report(redefinitions(state));
   const unread = new Map([...trees].map(([path, tree]) => [path, state.preludeFiles.isClaimed(path) ? null : tree]));
-  const image = writeImage(state, [...annotations, ...state.batch.created], statements, unread);
+  const defined = [...annotations, ...state.batch.created];
+  // Only the optional libraries' macros are ever expanded again.
+  expansions.clear();
   for (const path of trees.keys()) checkOptional(state, path);
-  expansions.save();
-  return image;
+  cache.save();
+  return writeImage(state, { defined, statements, files: unread, expansions });
 }
 
 function parseAll({ directory, cacheDirectory, codeStamp }: PreludeOptions, attempt: Declarations["attempt"]): Map<string, Node> {

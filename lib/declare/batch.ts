@@ -2,6 +2,7 @@ import type { Annotation, Call, Node } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import type { Definition } from "../types/definition.js";
 import type { AliasDeclaration } from "./contents.js";
+import { withHeirs } from "./family.js";
 import type { MacroMember, Method } from "./members.js";
 import type { Changes } from "./program.js";
 
@@ -28,6 +29,8 @@ export class Batch implements Changes {
   readonly constantNames = new Set<string>();
   readonly reshaped = new Set<Definition>();
   readonly created = new Set<Definition>();
+  /** Types with a body in this batch that is not checked yet, as those of the prelude's optional libraries are. */
+  readonly unchecked = new Set<Definition>();
   /** Types whose instance variables, and those of their heirs, must be worked out again. */
   readonly relaid = new Set<Definition>();
   /** Types that gained a module or an abstract def, which they and their heirs must now implement. */
@@ -45,6 +48,11 @@ export class Batch implements Changes {
   readonly initialized = new Set<Definition>();
   readonly classInitializers: { readonly owner: Definition; readonly name: string }[] = [];
   isInMethodAdded = false;
+
+  /** Those of `definitions` that need checking, with their heirs. */
+  toCheck(...definitions: readonly ReadonlySet<Definition>[]): Set<Definition> {
+    return withHeirs([...this.unchecked].filter((definition) => definitions.some((set) => set.has(definition))));
+  }
 
   noteReshaped(definition: Definition): void {
     if (!this.created.has(definition)) this.reshaped.add(definition);

@@ -54,9 +54,9 @@ function checkMacroOrder(state: Declarations): void {
 /** Works out and checks the instance variables of every type that the batch may have changed, and gives those types. */
 function settleVariables(state: Declarations): Definition[] {
   const { batch, layouts, variablesByType, types: { journal } } = state;
-  const relaid = [...withHeirs([...batch.relaid, ...batch.created])].sort((one, other) => one.type.id - other.type.id);
+  const relaid = [...batch.toCheck(batch.relaid, batch.created)].sort((one, other) => one.type.id - other.type.id);
   const before = relaid.map((definition) => layouts.get(definition));
-  for (const definition of relaid) {
+  for (const definition of withHeirs(batch.relaid)) {
     journal.set(layouts, definition, null);
     batch.noteReshaped(definition);
   }

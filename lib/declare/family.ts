@@ -3,18 +3,27 @@ import type { Definition } from "../types/definition.js";
 
 /** The modules that a type includes, directly or not, nearest first. */
 export function modulesOf(definition: Definition): Definition[] {
-  if (definition.includes.length === 0) return [];
-  return [...new Set(definition.includes.toReversed().flatMap((module) => lineOf(module.definition)))];
+  return addModules(definition, []);
+}
+
+function addModules({ includes }: Definition, line: Definition[]): Definition[] {
+  for (let index = includes.length - 1; index >= 0; index--) {
+    const module = includes[index].definition;
+    if (line.includes(module)) continue;
+    line.push(module);
+    addModules(module, line);
+  }
+  return line;
 }
 
 /** The definition and its ancestors, nearest first. */
 export function lineOf(definition: Definition): Definition[] {
-  const line = new Set<Definition>();
+  const line: Definition[] = [];
   for (let one: Definition | undefined = definition; one; one = one.superclass?.definition) {
-    line.add(one);
-    for (const module of modulesOf(one)) line.add(module);
+    line.push(one);
+    addModules(one, line);
   }
-  return [...line];
+  return line;
 }
 
 /** The definitions and all that inherit from them or include them. */

@@ -15,7 +15,7 @@ import { crystalDeclarationRules } from "./rules.js";
 /** Where the prelude comes from: its image, or its source files while that image is built. */
 export interface PreludeSupply {
   readonly files: FileTree;
-  readonly parseExpansion?: typeof parse;
+  readonly parseExpansion: typeof parse;
   readonly isChecked: boolean;
   readonly macroNames: readonly string[];
   readonly methodCount: number;

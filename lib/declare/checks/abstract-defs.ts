@@ -7,7 +7,7 @@ import { ancestorsOf, descendsFrom, genericSelf } from "../../types/hierarchy.js
 import { plainName } from "../../types/names.js";
 import type { NominalType } from "../../types/type.js";
 import type { Declarations } from "../declarations.js";
-import { lineOf, withHeirs } from "../family.js";
+import { lineOf } from "../family.js";
 import type { OwnedMethod } from "../members.js";
 import { describeMethod, findMismatch } from "./signatures.js";
 
@@ -22,8 +22,8 @@ export interface Obligation {
 
 export function checkAbstractDefs(state: Declarations): Diagnostic[] {
   const { batch } = state;
-  const whole = withHeirs([...batch.created, ...batch.obliged]);
-  const reopened = batch.methods.map((method) => method.owner).filter((owner) => !whole.has(owner));
+  const whole = batch.toCheck(batch.created, batch.obliged);
+  const reopened = batch.methods.map((method) => method.owner).filter((owner) => batch.unchecked.has(owner));
   const found = new Map<string, Diagnostic>();
   for (const definition of new Set([...whole, ...reopened])) {
     for (const obligation of obligationsOf(state, definition, (name) => whole.has(definition) || batch.methodNames.has(name))) {

@@ -1,10 +1,12 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Arg, Call, Def, Node } from "../../syntax/ast.js";
-import type { Span } from "../../syntax/source.js";
-import { nominalOf, type Type } from "../../types/type.js";
+import { type Span, textOf } from "../../syntax/source.js";
+import { subclassesOf } from "../../types/hierarchy.js";
+import { nominalOf, type NominalType, type Type } from "../../types/type.js";
 import type { Declarations } from "../declarations.js";
 import { lineOf } from "../family.js";
 import { scopeOf } from "../lookup/scopes.js";
+import type { MacroMember } from "../members.js";
 import { defOf, parameterOf } from "../synthetic-nodes.js";
 import { addMethod } from "../top-level/method-table.js";
 
@@ -13,6 +15,17 @@ export function defineMissingMethod(state: Declarations, type: Type, call: Call)
   if (!nominal || call.name === "initialize") return false;
   const hook = lineOf(nominal.definition).map((owner) => state.contentsOf(owner).hooks.get("method_missing")?.at(-1)).find(Boolean);
   if (!hook) return false;
+  defineThrough(state, hook, nominal, call);
+  // Subclasses would inherit what the hook wrote for this class, though it may write something else for them.
+  if (textOf(hook.macro.span).includes("@type")) {
+    for (const heir of subclassesOf(state.types, nominal)) {
+      if (!state.contentsOf(heir.definition).instanceMethods.has(call.name)) defineMissingMethod(state, heir, call);
+    }
+  }
+  return true;
+}
+
+function defineThrough(state: Declarations, hook: MacroMember, nominal: NominalType, call: Call): void {
   const { def, forwarded } = stubFor(call);
   const locals = [...def.params.map((param) => param.name), ...(forwarded.block?.params.map((param) => param.name) ?? [])];
   const expansion = state.expander.expandHook(hook.macro, forwarded, call.span, {
@@ -25,7 +38,6 @@ export function defineMissingMethod(state: Declarations, type: Type, call: Call)
   }
   const defined = expansion.kind === "Def" ? expansion : { ...def, body: expansion, span: expansion.span };
   addMethod(state, { def: defined, owner: nominal.definition, side: "instance", visibility: "public", annotations: [], primitive: null });
-  return true;
 }
 
 /** A def that takes what `call` passes, and the call as the hook sees it: with that def's parameters as its arguments. */

@@ -1,6 +1,7 @@
 // The prelude image is a row of chunks. Each is its length in four bytes and then JSON, and is named by its offset, its
 // "place". The first four bytes of the image hold the place of the index. The build writes the image for the code that
 // it compiles with it, so the format needs no version.
+import { isUserCode, type Source } from "../../syntax/source.js";
 import type { DefinitionKind, TypeParameter } from "../../types/definition.js";
 
 export const LENGTH_BYTES = 4;
@@ -55,4 +56,11 @@ export interface Index {
   /** The place of the paths of all files, each with the place of its tree, or 0 when it is part of the image already. */
   readonly files: number;
   readonly statements: number;
+  /** The place of the trees that macros in the optional libraries expand to, by `expansionKey`. */
+  readonly expansions: number;
+}
+
+/** A macro's output is parsed alike wherever it has the same text and call. Null for output in a user's code. */
+export function expansionKey({ text, expansion }: Source): string | null {
+  return expansion && !isUserCode(expansion.call) ? `${expansion.call.start} ${text}` : null;
 }

@@ -1,5 +1,6 @@
 import type { Node } from "../../syntax/ast.js";
-import type { Span } from "../../syntax/source.js";
+import { parse, type ParseOptions } from "../../syntax/parser.js";
+import type { Source, Span } from "../../syntax/source.js";
 import { type Definition, fixedParent, type Parent } from "../../types/definition.js";
 import { extend, include, inherit } from "../../types/hierarchy.js";
 import type { TypeTable } from "../../types/table.js";
@@ -11,7 +12,7 @@ import { genericParent } from "../lookup/substitution.js";
 import type { Statement } from "../members.js";
 import type { PreludeSupply } from "../program-state.js";
 import { ChunkReader } from "./chunk-reader.js";
-import type { Index, Places, StoredContents, StoredDefinition, StoredParent } from "./format.js";
+import { expansionKey, type Index, type Places, type StoredContents, type StoredDefinition, type StoredParent } from "./format.js";
 import type { PreludeImage } from "./prelude-image.js";
 
 /** The prelude of one program. Its hierarchy is set up at once, and everything inside a type on first use. */
@@ -23,6 +24,7 @@ export class LoadedPrelude implements PreludeSupply {
   private readonly reader: ChunkReader;
   private readonly index: Index;
   private readonly contentPlaces = new Map<Definition, number>();
+  private expansionPlaces: ReadonlyMap<string, number> | undefined;
 
   constructor(image: PreludeImage, private readonly types: TypeTable, findAlias: (fullName: string) => Type) {
     const reader = (this.reader = new ChunkReader(image, types, findAlias));
@@ -45,6 +47,13 @@ export class LoadedPrelude implements PreludeSupply {
   statements(): Statement[] {
     return this.reader.read(this.index.statements) as Statement[];
   }
+
+  readonly parseExpansion = (source: Source, options?: ParseOptions): Node => {
+    // Output inside a method is parsed with that method's variables, and was not made at build time.
+    const key = options?.context === "def" ? null : expansionKey(source);
+    const place = key !== null && (this.expansionPlaces ??= new Map(this.reader.plain(this.index.expansions) as Places)).get(key);
+    return place ? (this.reader.read(place) as Node) : parse(source, options);
+  };
 
   fill(definition: Definition, contents: Contents): void {
     const place = this.contentPlaces.get(definition);

@@ -1,6 +1,6 @@
 import type { Annotation, Node, Visibility } from "../../syntax/ast.js";
 import { forEachChild } from "../../syntax/children.js";
-import type { Span } from "../../syntax/source.js";
+import { isUserCode, type Span } from "../../syntax/source.js";
 import type { Definition } from "../../types/definition.js";
 import type { Declarations } from "../declarations.js";
 import type { Statement } from "../members.js";
@@ -43,6 +43,7 @@ export class Body {
   /** Declares what `fill` adds in a body of its own. A type's body shares the local variables of its file. */
   nest(owner: Definition, span: Span, fill: (inner: Body) => void): void {
     const inner = new Body(this.state, owner, this.declareNode, owner === this.state.types.main ? [] : this.locals);
+    if (!this.state.trustsPrelude || isUserCode(span)) this.state.batch.unchecked.add(owner);
     fill(inner);
     if (inner.statements.length > 0) this.statements.push({ kind: "body", owner, statements: inner.statements, span });
   }

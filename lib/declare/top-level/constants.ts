@@ -32,7 +32,7 @@ export function declareAlias(body: Body, node: Alias, visibility: Visibility): v
   if (existing) fail("redefinition", `can't alias ${pathText(node.name)} because it's already defined as a ${describeSort(existing)}`, span);
   const alias: AliasDeclaration = { kind: "aliasDeclaration", fullName: fullNameOf(slot), span, target: node.type, scope: body.owner };
   fillSlot(body.state, slot, alias);
-  body.state.batch.aliases.push(alias);
+  if (!body.state.trustsPrelude || isUserCode(span)) body.state.batch.aliases.push(alias);
 }
 
 function fullNameOf({ namespace, name }: Slot): string {

@@ -19,10 +19,11 @@ export function declareMixin(body: Body, node: Include): void {
     (includes ? include : extend)(types, owner, parentFrom(state, module));
     batch.noteReshaped(owner);
     noteNewHeir(state, module.definition);
-    if (includes) batch.obliged.add(owner);
     for (const ancestor of lineOf(module.definition)) {
       const contents = state.contentsOf(ancestor);
+      if (includes && contents.facts.abstractNames.length > 0) batch.obliged.add(owner);
       if (contents.shapesInstances) batch.relaid.add(includes ? owner : ancestor);
+      if (contents.shapesInstances && !includes) batch.unchecked.add(ancestor);
       if (!batch.created.has(owner)) [...contents.instanceMethods.names(), ...contents.macros.names()].forEach((name) => batch.methodNames.add(name));
     }
   }

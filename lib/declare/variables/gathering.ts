@@ -27,7 +27,7 @@ export function gatherVariables(state: Declarations): void {
       else state.contentsOf(owner).declaredVariables.set(state.types.journal, name, declared);
     });
   }
-  for (const method of batch.methods) if (method.previous) withdrawReplaced(state, method.owner);
+  for (const owner of new Set(batch.methods.filter((method) => method.previous).map((method) => method.owner))) withdrawReplaced(state, owner);
   for (const code of batch.code) {
     if (!code.method || !batch.replaced.has(code.method.id)) state.attempt(() => scan(state, code, classVariables));
   }
@@ -70,7 +70,7 @@ function sinkFor(state: Declarations, { owner, method }: PendingCode, classVaria
       return declaredVariables.get(name)?.type ?? (guesses.length > 0 ? merge(state.types, guesses.map(({ type }) => type)) : null);
     },
     add(name, type, span) {
-      if (!type || type.kind === "number" || type.kind === "noReturn") return;
+      if (!type || type.kind === "number") return;
       if (name.startsWith("@@")) return classVariables.guess(owner, { name, type, span });
       const known = guessedVariables.get(name) ?? [];
       const methodId = method?.id ?? null;

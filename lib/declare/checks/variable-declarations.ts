@@ -8,8 +8,9 @@ import type { Declarations } from "../declarations.js";
 import { withHeirs } from "../family.js";
 import { unstorablePart } from "../lookup/storable.js";
 import { instanceVariablesOf } from "../variables/instance-variables.js";
-import { holdersOf, isInherited, layoutOf, type OwnVariable } from "../variables/layout.js";
-import { currentType, refuseUnguessed } from "../variables/variable-types.js";
+import { layoutOf, type OwnVariable } from "../variables/layout.js";
+import { currentType } from "../variables/variable-types.js";
+import { checkInitializers } from "./initializers.js";
 
 export function checkVariableDeclarations(state: Declarations, definition: Definition): void {
   const layout = layoutOf(state, definition);
@@ -18,11 +19,7 @@ export function checkVariableDeclarations(state: Declarations, definition: Defin
   if (definition.isModule) return;
   for (const variable of layout.values()) if (variable.isGuessed) checkGuess(state, definition, variable);
   checkRedeclarations(state, definition);
-  for (const holder of holdersOf(state, definition)) {
-    for (const [name, initializer] of state.contentsOf(holder.definition).initializers.all()) {
-      if (!name.startsWith("@@") && !layout.has(name) && !isInherited(state, definition, name)) refuseUnguessed(state, definition, initializer);
-    }
-  }
+  checkInitializers(state, definition);
 }
 
 function checkMayHaveVariables(state: Declarations, definition: Definition, span: Span): void {

@@ -16,7 +16,8 @@ export function declareMethod(body: Body, def: Def, written: Visibility): void {
   const { state } = body;
   const { batch } = state;
   const owner = def.receiver ? receiverOf(body, def.receiver) : body.owner;
-  const side: Side = def.receiver && owner !== state.types.main ? "class" : "instance";
+  // The top level has no class side, and Class is its own.
+  const side: Side = def.receiver && owner !== state.types.main && owner !== state.types.builtins.class.definition ? "class" : "instance";
   checkAllowed(state, def, owner, side);
   const annotations = body.takeAnnotations();
   const named = findAnnotation(annotations, "Primitive")?.args[0];

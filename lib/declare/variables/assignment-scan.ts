@@ -16,6 +16,18 @@ export interface GuessSink {
   add(name: string, type: Type | null, span: Span): void;
 }
 
+/** `self.class` and `typeof(self)` look at no variable, so they do not count. */
+export function usesSelf(node: Node): boolean {
+  if (node.kind === "TypeOf" || (node.kind === "Call" && asksForClass(node))) return false;
+  let found = node.kind === "Var" && node.name === "self";
+  forEachChild(node, (child) => { found ||= usesSelf(child); });
+  return found;
+}
+
+function asksForClass(call: Call): boolean {
+  return call.name === "class" && call.receiver?.kind === "Var";
+}
+
 /** Reads a method's body, or a statement in a type's body, for its assignments to `@x` and `@@x`. */
 export class AssignmentScan {
   /** The instance variables that are assigned before `self` is used. */
@@ -59,7 +71,7 @@ export class AssignmentScan {
   };
 
   private visitCall(call: Call): void {
-    if (call.name === "class" && call.receiver?.kind === "Var") return;
+    if (asksForClass(call)) return;
     const isOnSelf = !call.receiver || (call.receiver.kind === "Var" && call.receiver.name === "self");
     if (isOnSelf) this.implicitCalls.add(call.name);
     if (isOnSelf && call.name === "initialize") call.args.forEach(this.visit);

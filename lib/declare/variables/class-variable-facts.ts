@@ -9,7 +9,7 @@ import type { Declarations } from "../declarations.js";
 import { lineOf } from "../family.js";
 import { unstorablePart } from "../lookup/storable.js";
 import { findClassVariableFact } from "./class-variables.js";
-import { currentType, refuseUnguessed } from "./variable-types.js";
+import { currentType, mayHold, refuseUnguessed } from "./variable-types.js";
 
 interface Evidence {
   declared: DeclaredVariable | null;
@@ -59,7 +59,7 @@ export class ClassVariableFacts {
     if (known) {
       const settled = currentType(types, known.fact.type, null);
       const initializer = known.holder !== owner && state.contentsOf(owner).initializers.has(name) ? guesses[0] : undefined;
-      const differs = declared ? currentType(types, declared.type, null) !== settled : initializer && !mayHold(state, settled, initializer.type);
+      const differs = declared ? currentType(types, declared.type, null) !== settled : initializer && !mayHold(types, settled, initializer.type);
       if (!differs) return;
       const message = `class variable '${name}' of ${plainName(owner.type)} is already defined as ${plainName(settled)} in ${plainName(known.holder.type)}`;
       fail("variable-redeclared", message, span, { labels: [{ span: known.fact.span, message: "first defined here" }] });
@@ -87,9 +87,4 @@ export class ClassVariableFacts {
     const subject = `class variable '${name}' of ${plainName(owner.type)}`;
     fail("variable-not-initialized", `${subject} is not nilable (it's ${plainName(type)}) so it must have an initializer`, span);
   }
-}
-
-/** Number and symbol literals are left to inference, which may convert them. */
-function mayHold({ types }: Declarations, variable: Type, value: Type): boolean {
-  return isSubtype(types, value, variable) || value === types.builtins.symbol || types.builtins.numberKindOf(value) !== undefined;
 }

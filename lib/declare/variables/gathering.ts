@@ -1,5 +1,6 @@
 // Turns a batch's declarations and assignments into the facts from which variables are worked out.
 import { fail } from "../../diagnostics/diagnostic.js";
+import type { Def } from "../../syntax/ast.js";
 import { textOf } from "../../syntax/source.js";
 import type { Definition } from "../../types/definition.js";
 import { merge } from "../../types/merging.js";
@@ -13,7 +14,7 @@ import { declarationScope } from "../lookup/scopes.js";
 import { checkStorable } from "../lookup/storable.js";
 import { AS_DECLARED, resolveType } from "../lookup/type-expressions.js";
 import type { Method } from "../members.js";
-import { AssignmentScan, type GuessSink } from "./assignment-scan.js";
+import { AssignmentScan, type GuessSink, usesSelf } from "./assignment-scan.js";
 import { ClassVariableFacts } from "./class-variable-facts.js";
 
 export function gatherVariables(state: Declarations): void {
@@ -59,7 +60,13 @@ function scan(state: Declarations, code: PendingCode, classVariables: ClassVaria
     methodId: method.id, span: method.def.nameSpan, assigned: [...scanner.assigned], callsSuper: calls.has("super"),
     delegates: calls.has("initialize") || calls.has("previous_def"), isMacro: method.def.mentionsMacroType,
   };
-  setConstructors(state, owner, [...state.contentsOf(owner).facts.constructors, constructor]);
+  setConstructors(state, owner, [...state.contentsOf(owner).facts.constructors, constructor, ...withDefaultUsingSelf(method.def, constructor)]);
+}
+
+/** A default value that uses `self` makes a second way in, on which only the parameters before it are assigned in time. */
+function withDefaultUsingSelf({ params }: Def, constructor: Constructor): Constructor[] {
+  const index = params.findIndex(({ defaultValue }) => defaultValue && usesSelf(defaultValue));
+  return index < 0 ? [] : [{ ...constructor, assigned: params.slice(0, index).flatMap(({ assigns }) => assigns?.name ?? []) }];
 }
 
 function sinkFor(state: Declarations, { owner, method }: PendingCode, classVariables: ClassVariableFacts): GuessSink {

@@ -38,7 +38,7 @@ export function isInherited(state: Declarations, definition: Definition, name: s
 }
 
 /** The modules that a type includes itself, oldest first, and then the type. */
-export function holdersOf({ types }: Declarations, definition: Definition): NominalType[] {
+function holdersOf({ types }: Declarations, definition: Definition): NominalType[] {
   const self = genericSelf(types, definition);
   const modules = modulesOf(definition);
   const included = ancestorsOf(types, self).filter((one): one is NominalType => one.kind === "nominal" && modules.includes(one.definition));

@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { Call, InlineMacro, Node, Path, TypeOf } from "../syntax/ast.js";
+import type { Call, InlineMacro, MacroLiteral, Node, Path, TypeOf } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import type { Definition } from "../types/definition.js";
 import type { TypeTable } from "../types/table.js";
@@ -92,7 +92,7 @@ export interface Program {
    */
   findMacro(type: Type, call: Call, orTopLevel: boolean): MacroMember | null;
   expandMacro(macro: MacroMember, call: Call, site: ExpansionSite): Node;
-  expandInline(node: InlineMacro, site: ExpansionSite): Node;
+  expandInline(node: InlineMacro | MacroLiteral, site: ExpansionSite): Node;
   /** Lets the `method_missing` of `type` or an ancestor define the method that `call` names. False when there is no such hook. */
   defineMissingMethod(type: Type, call: Call): boolean;
 }

@@ -16,16 +16,16 @@ export interface GuessSink {
   add(name: string, type: Type | null, span: Span): void;
 }
 
-/** `self.class` and `typeof(self)` look at no variable, so they do not count. */
-export function usesSelf(node: Node): boolean {
-  if (node.kind === "TypeOf" || (node.kind === "Call" && asksForClass(node))) return false;
-  let found = node.kind === "Var" && node.name === "self";
-  forEachChild(node, (child) => { found ||= usesSelf(child); });
+/** Whether `node` has a call such as `self.size`, which may read a variable. */
+export function callsSelf(node: Node): boolean {
+  if (node.kind === "TypeOf") return false;
+  let found = node.kind === "Call" && node.name !== "class" && isSelf(node.receiver);
+  forEachChild(node, (child) => { found ||= callsSelf(child); });
   return found;
 }
 
-function asksForClass(call: Call): boolean {
-  return call.name === "class" && call.receiver?.kind === "Var";
+function isSelf(node: Node | null): boolean {
+  return node?.kind === "Var" && node.name === "self";
 }
 
 /** Reads a method's body, or a statement in a type's body, for its assignments to `@x` and `@@x`. */
@@ -71,8 +71,8 @@ export class AssignmentScan {
   };
 
   private visitCall(call: Call): void {
-    if (asksForClass(call)) return;
-    const isOnSelf = !call.receiver || (call.receiver.kind === "Var" && call.receiver.name === "self");
+    if (call.name === "class" && isSelf(call.receiver)) return;
+    const isOnSelf = !call.receiver || isSelf(call.receiver);
     if (isOnSelf) this.implicitCalls.add(call.name);
     if (isOnSelf && call.name === "initialize") call.args.forEach(this.visit);
     else forEachChild(call, this.visit);

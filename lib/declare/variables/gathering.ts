@@ -14,7 +14,7 @@ import { declarationScope } from "../lookup/scopes.js";
 import { checkStorable } from "../lookup/storable.js";
 import { AS_DECLARED, resolveType } from "../lookup/type-expressions.js";
 import type { Method } from "../members.js";
-import { AssignmentScan, type GuessSink, usesSelf } from "./assignment-scan.js";
+import { AssignmentScan, type GuessSink, callsSelf } from "./assignment-scan.js";
 import { ClassVariableFacts } from "./class-variable-facts.js";
 
 export function gatherVariables(state: Declarations): void {
@@ -60,12 +60,12 @@ function scan(state: Declarations, code: PendingCode, classVariables: ClassVaria
     methodId: method.id, span: method.def.nameSpan, assigned: [...scanner.assigned], callsSuper: calls.has("super"),
     delegates: calls.has("initialize") || calls.has("previous_def"), isMacro: method.def.mentionsMacroType,
   };
-  setConstructors(state, owner, [...state.contentsOf(owner).facts.constructors, constructor, ...withDefaultUsingSelf(method.def, constructor)]);
+  setConstructors(state, owner, [...state.contentsOf(owner).facts.constructors, constructor, ...withDefaultCallingSelf(method.def, constructor)]);
 }
 
-/** A default value that uses `self` makes a second way in, on which only the parameters before it are assigned in time. */
-function withDefaultUsingSelf({ params }: Def, constructor: Constructor): Constructor[] {
-  const index = params.findIndex(({ defaultValue }) => defaultValue && usesSelf(defaultValue));
+/** A default value that calls `self` makes a second way in, on which only the parameters before it are assigned in time. */
+function withDefaultCallingSelf({ params }: Def, constructor: Constructor): Constructor[] {
+  const index = params.findIndex(({ defaultValue }) => defaultValue && callsSelf(defaultValue));
   return index < 0 ? [] : [{ ...constructor, assigned: params.slice(0, index).flatMap(({ assigns }) => assigns?.name ?? []) }];
 }
 

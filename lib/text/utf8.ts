@@ -3,6 +3,8 @@ const RAW_BYTE_BASE = 0xdc00;
 const NON_ASCII = /[\u0080-\uffff]/;
 const RAW_BYTE = /[\udc80-\udcff]/u;
 const UNITS_PER_CALL = 4096;
+/** From this length on, the native codecs repay the cost of calling them. */
+const LONG_TEXT = 512;
 
 export const REPLACEMENT = 0xfffd;
 
@@ -27,7 +29,7 @@ export function byteWidth(point: number): number {
   return point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
 }
 
-export function byteLength(text: string): number {
+function byteLength(text: string): number {
   if (isAscii(text)) return text.length;
   let length = 0;
   for (let unit = 0; unit < text.length; unit++) {
@@ -39,6 +41,7 @@ export function byteLength(text: string): number {
 }
 
 export function encode(text: string): Uint8Array {
+  if (text.length >= LONG_TEXT && !hasRawBytes(text)) return new TextEncoder().encode(text);
   const bytes = new Uint8Array(byteLength(text));
   let at = 0;
   for (let unit = 0; unit < text.length; unit++) {
@@ -76,7 +79,20 @@ export function pointAtByte(bytes: ArrayLike<number>, at: number, end: number = 
   return point < 0 ? RAW_BYTE_BASE + bytes[at] : point;
 }
 
-export function decode(bytes: ArrayLike<number>, start = 0, end: number = bytes.length): string {
+export function decode(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
+  if (end - start >= LONG_TEXT) {
+    const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(start, end));
+    return text.includes("\ufffd") ? decodeKeepingRawBytes(bytes, start, end) : text;
+  }
+  const units = new Array<number>(end - start);
+  for (let at = start; at < end; at++) {
+    if (bytes[at] >= 0x80) return decodeKeepingRawBytes(bytes, start, end);
+    units[at - start] = bytes[at];
+  }
+  return String.fromCharCode.apply(null, units);
+}
+
+function decodeKeepingRawBytes(bytes: Uint8Array, start: number, end: number): string {
   let text = "";
   const units: number[] = [];
   for (let at = start; at < end;) {

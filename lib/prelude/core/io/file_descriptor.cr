@@ -6,8 +6,9 @@ class IO::FileDescriptor < IO
   @stream : LoupeNative
   getter fd : Int32
 
-  # Kept for programs that set them. The host buffers output and flushes it before every read and at exit.
   property? sync = false
+
+  # Kept for programs that set them. The host buffers output and flushes it before every read and at exit.
   property? flush_on_newline = false
   property? read_buffering = true
   property? close_on_finalize = true

@@ -19,6 +19,9 @@ module Loupe::Stream
   @[Primitive("stream.write_bytes")]
   def self.write_bytes(stream : LoupeNative, bytes : Array(UInt8)) : Nil; end
 
+  @[Primitive("stream.write_byte")]
+  def self.write_byte(stream : LoupeNative, byte : UInt8) : Nil; end
+
   @[Primitive("stream.read")]
   def self.read(stream : LoupeNative, limit : Int32) : Array(UInt8); end
 
@@ -82,6 +85,10 @@ module Loupe::StreamIO
 
   def write(slice : Bytes) : Nil
     Stream.write_bytes(@stream, slice.to_a)
+  end
+
+  def write_byte(byte : UInt8) : Nil
+    Stream.write_byte(@stream, byte)
   end
 
   def write_string(slice : Bytes) : Nil

@@ -2,6 +2,9 @@ require "../io/io"
 
 class String::Builder < IO
   @text = ""
+  # Text before @text whose bytes are counted already, so that `bytesize` in a loop stays linear.
+  @counted = ""
+  @counted_bytes = 0
   # Bytes written one by one may add up to a character.
   @has_bytes = false
   @finished = false
@@ -26,7 +29,7 @@ class String::Builder < IO
   end
 
   def __text : String
-    @has_bytes ? @text.__rejoin_bytes : @text
+    @has_bytes ? (@counted + @text).__rejoin_bytes : @counted + @text
   end
 
   def write(slice : Bytes) : Nil
@@ -48,7 +51,10 @@ class String::Builder < IO
   end
 
   def bytesize : Int32
-    @text.bytesize
+    added = @text.bytesize
+    @counted += @text
+    @text = ""
+    @counted_bytes += added
   end
 
   def capacity : Int32
@@ -56,18 +62,19 @@ class String::Builder < IO
   end
 
   def empty? : Bool
-    @text.empty?
+    @text.empty? && @counted.empty?
   end
 
   def chomp!(byte : UInt8) : self
-    back(1) if @text.byte_at?(-1) == byte
+    back(1) if __text.byte_at?(-1) == byte
     self
   end
 
   def back(amount : Int) : Int32
     raise ArgumentError.new("Invalid back amount") unless 0 <= amount <= bytesize
-    @text = @text.byte_slice(0, bytesize - amount)
-    bytesize
+    @counted_bytes -= amount
+    @counted = @counted.byte_slice(0, @counted_bytes)
+    @counted_bytes
   end
 
   def to_s : String

@@ -1,14 +1,11 @@
 // The primitives of Regex and Regex::MatchData.
 import type { PrimitiveTable, Services } from "../../primitive.js";
 import type { Integer } from "../../values.js";
-import { indexOfUnit, unitOfOffset, unitWidthAt } from "../../../text/code-points.js";
+import { unitWidthAt } from "../../../text/code-points.js";
 import { inspectText } from "./escapes.js";
-import { listing, pure } from "./adapters.js";
+import { listing, pure, remembering } from "./adapters.js";
 import { type Match, Pattern } from "../../../text/regex/pattern.js";
 import { PatternError } from "../../../text/regex/tree.js";
-
-/** An interpolated literal in a loop is built on every pass. */
-const REMEMBERED_PATTERNS = 256;
 
 function compile(source: string, options: number): Pattern | string {
   try {
@@ -65,14 +62,11 @@ function split(subject: string, first: Match | null, limit: number): string[] {
 
 export const regexPrimitives: PrimitiveTable = {
   "regex.compile": ({ services }) => {
-    const known = new Map<string, Pattern>();
+    // The key is the options, one space and the source.
+    const compiled = remembering((key) => compile(key.slice(key.indexOf(" ") + 1), parseInt(key, 10)));
     return (source: string, options: Integer) => {
-      const key = `${options}/${source}`;
-      const pattern = known.get(key) ?? compile(source, Number(options));
-      if (typeof pattern === "string") return services.raise("ArgumentError", pattern);
-      if (known.size === REMEMBERED_PATTERNS) known.clear();
-      known.set(key, pattern);
-      return pattern;
+      const pattern = compiled(`${options} ${source}`);
+      return typeof pattern === "string" ? services.raise("ArgumentError", pattern) : pattern;
     };
   },
   "regex.error": pure((source: string) => {
@@ -101,7 +95,4 @@ export const regexPrimitives: PrimitiveTable = {
   "match.named": pure((match: Match, name: string) => match.named(name)),
   "match.start": pure((match: Match, number: number) => (number === 0 ? match.start : match.span(number)?.[0] ?? -1)),
   "match.end": pure((match: Match, number: number) => (number === 0 ? match.end : match.span(number)?.[1] ?? -1)),
-
-  "string.unit_of_offset": pure((text: string, offset: Integer) => (offset === 0 ? 0 : unitOfOffset(text, Number(offset)))),
-  "string.index_of_unit": pure(indexOfUnit),
 };

@@ -27,8 +27,9 @@ function withPoint(whole: string, fraction: string, keepsPoint: boolean): string
 
 export function fixed(value: number, precision: number, keepsPoint: boolean): string {
   // toFixed is exact too, but it rounds a tie up and knows only a limited range.
-  const isTie = (value * 2 ** (precision + 1)) % 2 === 1;
-  if (!isTie && value < 1e21 && precision > 0 && precision <= 100) return value.toFixed(precision);
+  const scaled = value * (1 << precision);
+  const isTie = scaled - Math.floor(scaled) === 0.5;
+  if (!isTie && value < 1e21 && precision > 0 && precision <= 30) return value.toFixed(precision);
   const digits = scaledDigits(value, precision).padStart(precision + 1, "0");
   const point = digits.length - precision;
   return withPoint(digits.slice(0, point), digits.slice(point), keepsPoint);

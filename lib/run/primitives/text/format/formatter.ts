@@ -2,11 +2,9 @@
 import type { PrimitiveTable, Services } from "../../../primitive.js";
 import type { Integer } from "../../../values.js";
 import { textOfChar } from "../../../../text/code-points.js";
-import { asNil, pure } from "../adapters.js";
-import { isIntegerConversion, type Layout, showFloat, showInteger, showText } from "./directive.js";
+import { asNil, pure, remembering } from "../adapters.js";
+import { type Layout, showFloat, showInteger, showText } from "./directive.js";
 import { isTooWide, parseTemplate, type Request, type Template } from "./template.js";
-
-const REMEMBERED_TEMPLATES = 256;
 
 class Formatter {
   private output = "";
@@ -24,13 +22,6 @@ class Formatter {
     return this.template.requests[this.step];
   }
 
-  /** `s` for text, `c` for a character, `d` for an integer and `f` for a float. */
-  get wanted(): string {
-    const { role, layout: { conversion } } = this.request;
-    if (role !== "value" || isIntegerConversion(conversion)) return "d";
-    return conversion === "s" || conversion === "c" ? conversion : "f";
-  }
-
   result(): string {
     return this.output + this.template.tail;
   }
@@ -40,7 +31,7 @@ class Formatter {
   }
 
   giveNumber(value: Integer): void {
-    const { layout, wanted, request: { role } } = this;
+    const { layout, request: { role, wanted } } = this;
     if (wanted === "f") return this.finishStep(showFloat(layout, Number(value)), null);
     const whole = this.truncate(value);
     if (wanted === "c") {
@@ -71,19 +62,11 @@ class Formatter {
 
 export const formatPrimitives: PrimitiveTable = {
   "format.start": ({ services }) => {
-    const known = new Map<string, Template>();
-    return (format: string) => {
-      let template = known.get(format);
-      if (!template) {
-        template = parseTemplate(format, (message) => services.raise("ArgumentError", message));
-        if (known.size === REMEMBERED_TEMPLATES) known.clear();
-        known.set(format, template);
-      }
-      return new Formatter(services, template);
-    };
+    const parse = remembering((format) => parseTemplate(format, (message) => services.raise("ArgumentError", message)));
+    return (format: string) => new Formatter(services, parse(format));
   },
   "format.done": pure((formatter: Formatter) => formatter.isDone),
-  "format.wanted": pure((formatter: Formatter) => formatter.wanted.charCodeAt(0)),
+  "format.wanted": pure((formatter: Formatter) => formatter.request.wanted.charCodeAt(0)),
   "format.name": pure(({ request: { argument } }: Formatter) => (typeof argument === "string" ? argument : null)),
   "format.index": ({ services }) => ({ request: { argument } }: Formatter, count: number) =>
     typeof argument === "number" && argument >= 0 && argument < count

@@ -1,5 +1,5 @@
 // Reads a format string into literal text and requests for arguments.
-import type { Layout } from "./directive.js";
+import { isIntegerConversion, type Layout } from "./directive.js";
 
 const NAME = "(?:<([^>]*)>)?";
 const COUNT = "(\\*(?:\\d+\\$)?|\\d*)";
@@ -14,6 +14,8 @@ export interface Request {
   readonly before: string;
   readonly role: "value" | "width" | "precision";
   readonly argument: number | string;
+  /** `s` for text, `c` for a character, `d` for an integer and `f` for a float. */
+  readonly wanted: string;
   readonly layout: Layout;
 }
 
@@ -26,13 +28,23 @@ export function isTooWide(count: number): boolean {
   return Math.abs(count) > WIDEST;
 }
 
+function kindWantedBy(conversion: string): string {
+  if (isIntegerConversion(conversion)) return "d";
+  return conversion === "s" || conversion === "c" ? conversion : "f";
+}
+
 export function parseTemplate(format: string, fail: (message: string) => never): Template {
   const requests: Request[] = [];
   let text = "";
   let done = 0;
   let sequence = 0;
+  let style: string | undefined;
   const request = (role: Request["role"], layout: Layout, argument: number | string | undefined): void => {
-    requests.push({ before: text, role, argument: argument ?? sequence++, layout });
+    const used = argument === undefined ? "sequential" : typeof argument === "number" ? "numbered" : "named";
+    style ??= used;
+    if (style !== used) fail(`Cannot mix ${style} parameters with ${used} ones`);
+    const wanted = role === "value" ? kindWantedBy(layout.conversion) : "d";
+    requests.push({ before: text, role, argument: argument ?? sequence++, wanted, layout });
     text = "";
   };
   const numbered = (digits: string | undefined): number | undefined => (digits ? parseInt(digits, 10) - 1 : undefined);
@@ -45,7 +57,7 @@ export function parseTemplate(format: string, fail: (message: string) => never):
       continue;
     }
     if (conversion === "{" || conversion === "<") fail("Malformed name - unmatched parenthesis");
-    if (!/[scbodixXaAeEfgG]/.test(conversion)) fail(`Malformed format string - %${conversion}`);
+    if (!/[scbodixXaAeEfgG]/.test(conversion)) fail(`Malformed format string - %'${conversion}'`);
     const digits = precision === undefined ? null : Number(precision);
     const layout = { flags: early + late, width: Number(width) || 0, precision: digits, conversion };
     if (isTooWide(layout.width) || isTooWide(layout.precision ?? 0)) fail("Width or precision too big");

@@ -7,21 +7,19 @@ type Mirror = (position: number, byte: number) => unknown;
 
 /** Text appended at the end stays text until something needs its bytes. */
 export class MemoryStream extends Stream {
-  private length: number;
-  private cursor = 0;
   private appended = "";
 
   constructor(
     services: Services,
-    private bytes: Uint8Array = NO_BYTES,
+    bytes: Uint8Array = NO_BYTES,
     private readonly access: "growing" | "read-only" | Mirror = "growing",
   ) {
     super(services);
-    this.length = bytes.length;
+    this.hold(bytes);
   }
 
   override writeText(text: string): void {
-    const isAppending = this.cursor === this.length && this.access === "growing";
+    const isAppending = this.cursor === this.end && this.access === "growing";
     if (isAppending && !this.isClosed && !this.encoding) this.appended += text;
     else super.writeText(text);
   }
@@ -29,47 +27,37 @@ export class MemoryStream extends Stream {
   writeBytes(bytes: Uint8Array): void {
     this.checkOpen();
     if (this.access === "read-only") this.fail("Read-only stream");
-    this.settle();
+    this.fill();
     if (this.access !== "growing") {
-      if (this.cursor + bytes.length > this.length) this.fail("Non-resizeable stream");
+      if (this.cursor + bytes.length > this.end) this.fail("Non-resizeable stream");
       for (const [offset, byte] of bytes.entries()) this.access(this.cursor + offset, byte);
     }
     this.store(bytes);
   }
 
-  peek(): Uint8Array {
-    this.checkOpen();
-    this.settle();
-    return this.bytes.subarray(this.cursor, Math.max(this.cursor, this.length));
-  }
-
-  advance(count: number): void {
-    this.cursor += count;
-  }
-
   position(): number {
-    this.settle();
+    this.fill();
     return this.cursor;
   }
 
   seek(position: number): void {
     this.checkOpen();
     if (position < 0) this.services.raise("ArgumentError", "Negative pos");
-    this.settle();
+    this.fill();
     this.cursor = position;
   }
 
   size(): number {
-    this.settle();
-    return this.length;
+    this.fill();
+    return this.end;
   }
 
   truncate(size: number): void {
     this.checkOpen();
     if (this.access !== "growing") this.fail("Non-resizeable stream");
     this.appended = "";
-    this.bytes.fill(0, size, this.length);
-    this.length = this.cursor = size;
+    this.bytes.fill(0, size, this.end);
+    this.end = this.cursor = size;
   }
 
   flush(): void {
@@ -77,16 +65,16 @@ export class MemoryStream extends Stream {
   }
 
   contents(): Uint8Array {
-    this.settle();
-    return this.bytes.subarray(0, this.length);
+    this.fill();
+    return this.bytes.subarray(0, this.end);
   }
 
   text(): string {
     if (this.encoding) return this.encoding.decode(this.contents());
-    return decode(this.bytes, 0, this.length) + this.appended;
+    return decode(this.bytes, 0, this.end) + this.appended;
   }
 
-  private settle(): void {
+  protected fill(): void {
     if (this.appended === "") return;
     this.store(encode(this.appended));
     this.appended = "";
@@ -101,6 +89,6 @@ export class MemoryStream extends Stream {
     }
     this.bytes.set(bytes, this.cursor);
     this.cursor = end;
-    this.length = Math.max(this.length, end);
+    this.end = Math.max(this.end, end);
   }
 }

@@ -1,13 +1,12 @@
 import type { Services } from "../../../primitive.js";
 import { decode } from "../../../../text/utf8.js";
-import { NO_BYTES, Stream } from "./stream.js";
+import { Stream } from "./stream.js";
 
 const NAMES = ["stdin", "stdout", "stderr"] as const;
 
 /** STDIN, STDOUT or STDERR. The host does the buffering of output. */
 export class StandardStream extends Stream {
   readonly name: (typeof NAMES)[number];
-  private unread: Uint8Array = NO_BYTES;
 
   constructor(services: Services, descriptor: number) {
     super(services);
@@ -21,23 +20,6 @@ export class StandardStream extends Stream {
 
   writeBytes(bytes: Uint8Array): void {
     this.send(decode(bytes));
-  }
-
-  peek(): Uint8Array {
-    this.checkOpen();
-    if (this.name !== "stdin") this.fail("File not open for reading");
-    while (this.unread.length === 0) {
-      // A prompt must show before the program waits.
-      this.flush();
-      const chunk = this.services.host.readInput();
-      if (chunk === null) break;
-      this.unread = new Uint8Array(chunk);
-    }
-    return this.unread;
-  }
-
-  advance(count: number): void {
-    this.unread = this.unread.subarray(count);
   }
 
   flush(): void {
@@ -58,6 +40,17 @@ export class StandardStream extends Stream {
 
   truncate(): void {
     this.refuseSeeking();
+  }
+
+  protected fill(): void {
+    if (this.name !== "stdin") this.fail("File not open for reading");
+    while (this.cursor === this.end) {
+      // A prompt must show before the program waits.
+      this.flush();
+      const chunk = this.services.host.readInput();
+      if (chunk === null) return;
+      this.hold(new Uint8Array(chunk));
+    }
   }
 
   private refuseSeeking(): never {

@@ -2,18 +2,11 @@
 import type { PrimitiveTable } from "../../../primitive.js";
 import type { ArrayValue, Integer, ProcValue } from "../../../values.js";
 import { Encoding } from "../encodings.js";
-import { asNil, bytesOf, listing, pure } from "../adapters.js";
+import { asNil, bytesOf, listingBytes, pure } from "../adapters.js";
 import { encode } from "../../../../text/utf8.js";
 import { MemoryStream } from "./memory-stream.js";
 import { StandardStream } from "./standard-stream.js";
 import type { Stream } from "./stream.js";
-
-function readByte(stream: Stream): number {
-  const bytes = stream.peek();
-  if (bytes.length === 0) return -1;
-  stream.advance(1);
-  return bytes[0];
-}
 
 export const streamPrimitives: PrimitiveTable = {
   "io.print": ({ services: { host } }) => (text: string) => asNil(host.write("stdout", text)),
@@ -28,11 +21,12 @@ export const streamPrimitives: PrimitiveTable = {
     new MemoryStream(services, bytesOf(bytes), isWritable ? (at, byte) => mirror.invoke(at, byte) : "read-only"),
   "stream.write_text": pure((stream: Stream, text: string) => asNil(stream.writeText(text))),
   "stream.write_bytes": pure((stream: Stream, bytes: ArrayValue) => asNil(stream.writeBytes(bytesOf(bytes)))),
-  "stream.read": listing((stream: Stream, limit: number) => Array.from(stream.read(limit))),
-  "stream.peek": listing((stream: Stream) => Array.from(stream.peek())),
-  "stream.at_end": pure((stream: Stream) => stream.peek().length === 0),
-  "stream.read_byte": pure(readByte),
-  "stream.read_rest": pure((stream: Stream) => stream.textOf(stream.readRest())),
+  "stream.write_byte": pure((stream: Stream, byte: number) => asNil(stream.writeByte(byte))),
+  "stream.read": listingBytes((stream: Stream, limit: number) => stream.read(limit)),
+  "stream.peek": listingBytes((stream: Stream) => stream.peek()),
+  "stream.at_end": pure((stream: Stream) => stream.isAtEnd()),
+  "stream.read_byte": pure((stream: Stream) => stream.readByte()),
+  "stream.read_rest": pure((stream: Stream) => stream.readRest()),
   "stream.read_line": pure((stream: Stream, delimiter: string, limit: number, shouldChomp: boolean) =>
     stream.readLine(delimiter, limit, shouldChomp)),
   "stream.position": pure((stream: Stream) => stream.position()),
@@ -43,7 +37,7 @@ export const streamPrimitives: PrimitiveTable = {
   "stream.close": pure((stream: Stream) => asNil(stream.close())),
   "stream.closed": pure((stream: Stream) => stream.isClosed),
   "stream.text": pure((stream: MemoryStream) => stream.text()),
-  "stream.contents": listing((stream: MemoryStream) => Array.from(stream.contents())),
+  "stream.contents": listingBytes((stream: MemoryStream) => stream.contents()),
   "stream.terminal": ({ services }) => (stream: Stream) =>
     stream instanceof StandardStream && services.host.isTerminal(stream.name),
   "stream.set_encoding": ({ services }) => (stream: Stream, name: string, skipsInvalid: boolean) => {

@@ -1,11 +1,10 @@
 // Size, order, joining, and access by character index.
 import type { PrimitiveTable, Services } from "../../../primitive.js";
 import type { Integer } from "../../../values.js";
-import {
-  charAtUnit, charsOf, isPlain, sizeOf, textOf, textOfChar, unitOfIndex, unitOfOffset, unitWidthAt,
-} from "../../../../text/code-points.js";
+import { charAtUnit, charsOf, textOf, textOfChar, unitOfIndex, unitWidthAt } from "../../../../text/code-points.js";
 import { listing, pure } from "../adapters.js";
 import { encode } from "../../../../text/utf8.js";
+import { measuring, type Ruler } from "./ruler.js";
 
 /** V8 holds no longer string. */
 const LONGEST_STRING = 2 ** 29 - 24;
@@ -30,19 +29,18 @@ export function compareText(left: string, right: string): number {
 }
 
 /** -1 when there is no such character. */
-function charAt(text: string, index: number): number {
-  if (index >= 0 && index < text.length && isPlain(text)) return text.charCodeAt(index);
-  const unit = unitOfOffset(text, index);
+function charAt(ruler: Ruler, text: string, index: number): number {
+  const unit = ruler.unitOfOffset(text, index);
   return unit < 0 || unit === text.length ? -1 : charAtUnit(text, unit);
 }
 
-function substring(services: Services, text: string, start: number, count: number): string | null {
+function substring(ruler: Ruler, services: Services, text: string, start: number, count: number): string | null {
   if (count < 0) services.raise("ArgumentError", `Negative count: ${count}`);
-  if (start >= 0 && start <= text.length && isPlain(text)) return text.slice(start, start + count);
-  const from = unitOfOffset(text, start);
+  const from = ruler.unitOfOffset(text, start);
   if (from < 0) return null;
-  const rest = text.slice(from);
-  return rest.slice(0, unitOfIndex(rest, count));
+  if (ruler.isPlain(text)) return text.slice(from, from + count);
+  const longest = text.slice(from, from + 2 * count);
+  return longest.slice(0, unitOfIndex(longest, count));
 }
 
 function repeat(services: Services, text: string, times: number): string {
@@ -65,7 +63,7 @@ function reverse(text: string): string {
 }
 
 export const accessPrimitives: PrimitiveTable = {
-  "string.size": pure(sizeOf),
+  "string.size": measuring((ruler) => (text: string) => ruler.indexOfUnit(text, text.length)),
   "string.empty": pure((text: string) => text.length === 0),
   "string.equal": pure((left: string, right: string) => left === right),
   "string.compare": pure(compareText),
@@ -81,13 +79,15 @@ export const accessPrimitives: PrimitiveTable = {
   "string.unit_width": pure(unitWidthAt),
   "string.unit_slice": pure((text: string, from: number, to: number) => text.slice(from, to)),
   "string.char_at_unit": pure(charAtUnit),
-  "string.find_char": pure((text: string, index: Integer) => charAt(text, Number(index))),
-  "string.char_at": ({ services }) => (text: string, index: Integer) => {
-    const char = charAt(text, Number(index));
+  "string.unit_of_offset": measuring((ruler) => (text: string, offset: Integer) => ruler.unitOfOffset(text, Number(offset))),
+  "string.index_of_unit": measuring((ruler) => (text: string, unit: number) => ruler.indexOfUnit(text, unit)),
+  "string.find_char": measuring((ruler) => (text: string, index: Integer) => charAt(ruler, text, Number(index))),
+  "string.char_at": measuring((ruler, { services }) => (text: string, index: Integer) => {
+    const char = charAt(ruler, text, Number(index));
     return char >= 0 ? char : services.raise("IndexError", "Index out of bounds");
-  },
-  "string.find_substring": ({ services }) => (text: string, start: Integer, count: Integer) =>
-    substring(services, text, Number(start), Number(count)),
-  "string.substring": ({ services }) => (text: string, start: Integer, count: Integer) =>
-    substring(services, text, Number(start), Number(count)) ?? services.raise("IndexError", "Index out of bounds"),
+  }),
+  "string.find_substring": measuring((ruler, { services }) => (text: string, start: Integer, count: Integer) =>
+    substring(ruler, services, text, Number(start), Number(count))),
+  "string.substring": measuring((ruler, { services }) => (text: string, start: Integer, count: Integer) =>
+    substring(ruler, services, text, Number(start), Number(count)) ?? services.raise("IndexError", "Index out of bounds")),
 };

@@ -2,13 +2,13 @@
 import type { PrimitiveTable } from "../../../primitive.js";
 import type { ArrayValue, Integer } from "../../../values.js";
 import { textOfChar } from "../../../../text/code-points.js";
-import { bytesOf, listing, pure } from "../adapters.js";
+import { bytesOf, listingBytes, pure } from "../adapters.js";
 import { ByteCache, byteWidth, decode, encode, hasRawBytes, isAscii, pointAtByte, textOfByte } from "../../../../text/utf8.js";
 
 /** Below this length, testing for ASCII is cheaper than asking the cache. */
 const SHORT = 24;
 
-export function indexOfBytes(bytes: Uint8Array, wanted: Uint8Array, from: number): number {
+function indexOfBytes(bytes: Uint8Array, wanted: Uint8Array, from: number): number {
   if (wanted.length === 0) return from <= bytes.length ? from : -1;
   for (let at = bytes.indexOf(wanted[0], from); at >= 0; at = bytes.indexOf(wanted[0], at + 1)) {
     if (wanted.length === 1 || wanted.every((byte, offset) => bytes[at + offset] === byte)) return at;
@@ -35,7 +35,7 @@ export const bytePrimitives: PrimitiveTable = {
   "string.ascii_only": pure(isAscii),
   "string.valid_encoding": pure((text: string) => !hasRawBytes(text)),
   "string.scrub": pure((text: string, replacement: string) => text.replace(/[\udc80-\udcff]/gu, () => replacement)),
-  "string.bytes": listing((text: string) => Array.from(encode(text))),
+  "string.bytes": listingBytes((text: string) => encode(text)),
   "string.from_bytes": pure((bytes: ArrayValue) => decode(bytesOf(bytes))),
   "string.from_byte": pure(textOfByte),
   "string.rejoin_bytes": pure((text: string) => (hasRawBytes(text) ? decode(encode(text)) : text)),
@@ -59,5 +59,5 @@ export const bytePrimitives: PrimitiveTable = {
     const found = from < 0 ? -1 : indexOfBytes(bytes, encode(wanted), from);
     return found < 0 ? null : found;
   }),
-  "char.bytes": listing((char: number) => Array.from(encode(textOfChar(char)))),
+  "char.bytes": listingBytes((char: number) => encode(textOfChar(char))),
 };

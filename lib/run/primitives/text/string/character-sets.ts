@@ -1,23 +1,25 @@
 // Methods that treat a string as a set or a sequence of characters: `in_set?`, `tr` and `succ`.
+import type { Range } from "../../../../text/regex/tree.js";
 import type { PrimitiveTable, Services } from "../../../primitive.js";
 import { charsOf, textOfChar } from "../../../../text/code-points.js";
-import { pure } from "../adapters.js";
+import { pure, remembering } from "../adapters.js";
 
 const [DASH, BACKSLASH, CARET] = [45, 92, 94];
 
 /** A set lists characters and ranges such as `a-z`; a leading `^` negates it and `\` escapes. */
-function isInSet(services: Services, char: number, set: string): boolean {
+function membershipOf(services: Services, set: string): (char: number) => boolean {
   const chars = charsOf(set);
   const isNegated = chars[0] === CARET;
+  const ranges: Range[] = [];
   for (let at = isNegated ? 1 : 0; at < chars.length; at++) {
     if (chars[at] === BACKSLASH && at + 1 < chars.length) at++;
     const first = chars[at];
     if (chars[at + 1] === DASH && at + 2 < chars.length) at += 2;
     const last = chars[at];
     if (first > last) services.raise("ArgumentError", `Invalid range ${textOfChar(first)}-${textOfChar(last)}`);
-    if (char >= first && char <= last) return !isNegated;
+    ranges.push([first, last]);
   }
-  return isNegated;
+  return (char) => ranges.some((range) => char >= range[0] && char <= range[1]) !== isNegated;
 }
 
 function translate(text: string, from: string, to: string): string {
@@ -55,7 +57,10 @@ function successor(text: string): string {
 }
 
 export const characterSetPrimitives: PrimitiveTable = {
-  "char.in_set": ({ services }) => (char: number, set: string) => isInSet(services, char, set),
+  "char.in_set": ({ services }) => {
+    const membership = remembering((set) => membershipOf(services, set));
+    return (char: number, set: string) => membership(set)(char);
+  },
   "string.tr": pure(translate),
   "string.succ": pure(successor),
 };

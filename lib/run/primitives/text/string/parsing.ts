@@ -33,6 +33,18 @@ function appendDigit(value: Integer, base: number, digit: number): Integer {
   return BigInt(value) * BigInt(base) + BigInt(digit);
 }
 
+/** The usual input, a few decimal digits and nothing else; -1 for any other. */
+function plainDecimal(text: string): number {
+  if (text.length === 0 || text.length > 9) return -1;
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
 function parseInteger(text: string, syntax: IntegerSyntax, isSigned: boolean): Integer | null {
   let at = syntax.whitespace ? skipWhitespace(text, 0) : 0;
   const isNegative = text[at] === "-";
@@ -87,6 +99,8 @@ const toInteger: Primitive = (site) => {
     text: string, radix: Integer, whitespace: boolean, underscore: boolean, prefix: boolean, strict: boolean,
     leadingZeroIsOctal: boolean,
   ) => {
+    const plain = radix === 10 && !leadingZeroIsOctal ? plainDecimal(text) : -1;
+    if (plain >= 0 && plain < bound) return finish(text, plain);
     const base = Number(radix);
     if ((base < 2 || base > 36) && base !== 62) site.services.raise("ArgumentError", `Invalid base ${base}`);
     const value = parseInteger(text, { base, whitespace, underscore, prefix, strict, leadingZeroIsOctal }, isSigned);

@@ -2,22 +2,24 @@
 import type { PrimitiveTable } from "../../../primitive.js";
 import type { Integer } from "../../../values.js";
 import { isWhitespace } from "../characters.js";
-import { indexOfUnit, sizeOf, textOf, unitOfIndex, unitOfOffset, unitWidthBefore } from "../../../../text/code-points.js";
+import { textOf, unitWidthBefore } from "../../../../text/code-points.js";
 import { listing, pure } from "../adapters.js";
+import { measuring } from "./ruler.js";
 
 type Piece = string | number;
 
-function indexOf(text: string, wanted: Piece, offset: Integer): number | null {
-  const from = unitOfOffset(text, Number(offset));
+const indexOf = measuring((ruler) => (text: string, wanted: Piece, offset: Integer) => {
+  const from = ruler.unitOfOffset(text, Number(offset));
   const unit = from < 0 ? -1 : text.indexOf(textOf(wanted), from);
-  return unit < 0 ? null : indexOfUnit(text, unit);
-}
+  return unit < 0 ? null : ruler.indexOfUnit(text, unit);
+});
 
-function lastIndexOf(text: string, wanted: Piece, offset: Integer): number | null {
-  const index = Number(offset) + (offset < 0 ? sizeOf(text) : 0);
-  const unit = index < 0 ? -1 : text.lastIndexOf(textOf(wanted), unitOfIndex(text, index));
-  return unit < 0 ? null : indexOfUnit(text, unit);
-}
+const lastIndexOf = measuring((ruler) => (text: string, wanted: Piece, offset: Integer) => {
+  const from = ruler.unitOfOffset(text, Number(offset));
+  if (from < 0 && offset < 0) return null;
+  const unit = text.lastIndexOf(textOf(wanted), from < 0 ? text.length : from);
+  return unit < 0 ? null : ruler.indexOfUnit(text, unit);
+});
 
 /** A `limit` of 0 means none. */
 function splitWords(text: string, limit: number): string[] {
@@ -86,8 +88,8 @@ export const searchPrimitives: PrimitiveTable = {
   "string.includes": pure((text: string, wanted: Piece) => text.includes(textOf(wanted))),
   "string.starts_with": pure((text: string, wanted: Piece) => text.startsWith(textOf(wanted))),
   "string.ends_with": pure((text: string, wanted: Piece) => text.endsWith(textOf(wanted))),
-  "string.index": pure(indexOf),
-  "string.rindex": pure(lastIndexOf),
+  "string.index": indexOf,
+  "string.rindex": lastIndexOf,
   "string.split_words": listing(splitWords),
   "string.split": listing(splitAt),
   "string.lines": listing(linesOf),

@@ -3,7 +3,7 @@ import type { Match } from "../infer/calls/site.js";
 import type { Node } from "../syntax/ast.js";
 import { mergeMembers } from "../types/merging.js";
 import type { TypeTable } from "../types/table.js";
-import { membersOf } from "../types/type.js";
+import { membersOf, type Type } from "../types/type.js";
 import type { Proposal } from "./proposal.js";
 
 /** A hierarchy of n classes has 2^n unions. Past this many for one method, it is typed for each class instead. */
@@ -15,6 +15,8 @@ export const preciseUnions: Proposal = {
   apply({ types }, hooks) {
     types.rules.mergesSiblings = false;
     hooks.caseType = unionOfTypes;
+    // A refused sibling is then reported at the variable, whose declaration is what has to change.
+    hooks.impliesRestriction = (type): boolean => !hasSiblings(types, type);
     const seen = new Map<Method, Set<string>>();
     hooks.splitMatch = (match): readonly Match[] => boundGrowth(types, seen, match);
   },
@@ -29,8 +31,12 @@ function unionOfTypes(condition: Node, namesType: (path: Node) => boolean): Node
   return left && right && { kind: "Union", types: [left, right], span: condition.span };
 }
 
+function hasSiblings(types: TypeTable, type: Type): boolean {
+  return mergeMembers(types, type, true) !== type;
+}
+
 function boundGrowth(types: TypeTable, seen: Map<Method, Set<string>>, match: Match): readonly Match[] {
-  const at = match.paramTypes.findIndex((type) => mergeMembers(types, type, true) !== type);
+  const at = match.paramTypes.findIndex((type) => hasSiblings(types, type));
   if (at < 0 || !match.candidate) return [match];
   const { method } = match.candidate;
   // A free variable is already bound to the whole union.

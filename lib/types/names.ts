@@ -58,5 +58,5 @@ function suffixOf({ definition: { name } }: NominalType): string {
 }
 
 function printKey(key: string): string {
-  return /^[\p{L}_][\p{L}\p{N}_]*[?!]?$/u.test(key) && key !== "_" ? key : JSON.stringify(key);
+  return /^[A-Za-z_]\w*$/.test(key) && key !== "_" ? key : JSON.stringify(key);
 }

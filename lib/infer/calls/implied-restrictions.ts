@@ -8,7 +8,7 @@ import type { Typer } from "../state/typer.js";
 
 export function impliedType({ program }: Typer, { method, owner }: Candidate, param: ast.Arg): Type | null {
   const { def, side } = method;
-  if (owner.bare || owner.definition.isModule || !isUserCode(def.span) || def.span.source.expansion) return null;
+  if (owner.bare || owner.definition.isModule || !isUserCode(def.span)) return null;
   if (param === def.doubleSplat || def.params.indexOf(param) === def.splatIndex) return null;
   for (const statement of def.body.kind === "Expressions" ? def.body.body : [def.body]) {
     if (statement.kind === "Call" && statement.name === "super") continue;

@@ -32,7 +32,7 @@ export class Restrictor {
   restrictionOf(param: ast.Arg): ast.Node | null {
     if (param.restriction) return needsValue(param) ? param.restriction : null;
     const implied = impliedType(this.typer, this.candidate, param);
-    if (!implied) return null;
+    if (!implied || !this.typer.world.hooks.impliesRestriction(implied)) return null;
     const name = `%${param.name}`;
     this.freeVars.set(name, implied);
     return { kind: "Path", names: [name], global: false, span: param.span };

@@ -5,7 +5,7 @@ import type { Span } from "../../syntax/source.js";
 import type { Typer } from "../state/typer.js";
 import { assignmentOf, callOf, integerOf, statementsOf, variableOf } from "../synthetic.js";
 
-const COMPARISONS: ReadonlySet<string> = new Set(["<", "<=", ">", ">="]);
+const COMPARISONS: ReadonlySet<string> = new Set(["<", "<=", ">", ">=", "==", "!="]);
 
 /** No program can spell a name with a `%`. */
 export function temporaryName(typer: Typer): string {

@@ -13,6 +13,8 @@ export interface Hooks {
   testTarget: (typer: Typer, written: Node, type: Type) => Type | null;
   /** Whether the restriction `Array(Pet)` takes an `Array(Dog)`. */
   hasCovariantRestrictions: (method: Method) => boolean;
+  /** Whether a parameter that is stored straight into a variable of this type is restricted to it. */
+  impliesRestriction: (type: Type) => boolean;
   /** The instances to make in place of the one for `match`. */
   splitMatch: (match: Match) => readonly Match[];
   checkCall: (typer: Typer, site: CallSite) => void;
@@ -29,6 +31,7 @@ export function crystalHooks(): Hooks {
     caseType: () => null,
     testTarget: () => null,
     hasCovariantRestrictions: () => true,
+    impliesRestriction: () => true,
     splitMatch: (match) => [match],
     checkCall: () => undefined,
     checkType: () => undefined,

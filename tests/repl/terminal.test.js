@@ -13,7 +13,7 @@ async function openRepl(t, environment = {}) {
 
 t.test("answers in colour, and leaves on Ctrl-D", options, async (t) => {
   const terminal = await openRepl(t);
-  t.equal(await terminal.enter("if true; 1 + 2; end"), "=> 3 : Int32\n");
+  t.equal(await terminal.enter("if true; 1 + 2; else 0; end"), "=> 3 : Int32\n");
   t.ok(terminal.raw().includes("\x1b[35mif\x1b[39m"), "keywords are highlighted");
   terminal.type("\x04");
   t.equal(await terminal.status, 0);

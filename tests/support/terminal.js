@@ -4,7 +4,7 @@ import { stripVTControlCharacters } from "node:util";
 import { entryPoint } from "./loupe.js";
 
 const RELAY = "import os, pty, sys; sys.exit(os.WEXITSTATUS(pty.spawn(sys.argv[1:])))";
-const PATIENCE_MILLISECONDS = 60_000;
+const PATIENCE_MILLISECONDS = 30_000;
 
 /** A reason to skip, or false. */
 export const lacksTerminal = spawnSync("python3", ["-c", "import pty"]).status !== 0 && "needs python3 for a pseudo-terminal";

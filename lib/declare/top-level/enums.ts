@@ -1,6 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Arg, EnumDef, Node, NumberKind, Visibility } from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
+import { underscore } from "../../text/casing.js";
 import { type Definition, fixedParent } from "../../types/definition.js";
 import { inherit } from "../../types/hierarchy.js";
 import { plainName } from "../../types/names.js";
@@ -102,10 +103,6 @@ function addQuestion(state: Declarations, owner: Definition, name: string, value
   const literal = literalOf(state, owner, value, span);
   const own = callOf({ kind: "Var", span, name: "self" }, "value");
   const tested = owner.isFlagsEnum && value !== 0n ? callOf(own, "&", literal) : own;
-  const def = defOf(`${underscore(name)}?`, callOf(tested, "==", literal));
+  const def = defOf(`${underscore(name, 0)}?`, callOf(tested, "==", literal));
   addMethod(state, { def, owner, side: "instance", visibility: "public", annotations: [], primitive: null });
-}
-
-function underscore(name: string): string {
-  return name.replace(/(?<=\p{Ll}\d*)(?=\p{Lu})|(?<=\p{Lu}\d*)(?=\p{Lu}\p{Ll})/gu, "_").toLowerCase();
 }

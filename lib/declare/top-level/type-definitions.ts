@@ -52,7 +52,7 @@ export function declareAnnotationType(body: Body, node: AnnotationDef, visibilit
 }
 
 function typeParamsOf(node: ClassDef | ModuleDef): TypeParameter[] {
-  return node.typeParams.map(({ name, splat, variance }) => ({ name, splat, variance }));
+  return node.typeParams.map(({ name, splat, variance, bounds }) => (bounds.length > 0 ? { name, splat, variance, bounds } : { name, splat, variance }));
 }
 
 function checkTypeParams(definition: Definition, node: ClassDef | ModuleDef): void {

@@ -51,7 +51,7 @@ export class TypeTable {
       const plain = this.devirtualize(arg.kind === "nominal" && arg.bare ? this.virtualOf(arg) : arg);
       return this.aliasesByTarget.get(plain) ?? plain;
     });
-    const key = `${definition.type.id}(${args.map((arg) => arg.id).join()})${keys ? JSON.stringify(keys) : ""}`;
+    const key = `${definition.type.id}(${args.map((arg) => (this.aliasesByTarget.get(arg) ?? arg).id).join()})${keys ? JSON.stringify(keys) : ""}`;
     const known = this.interned.get(key);
     if (known) return known as NominalType;
     const depth = 1 + args.reduce((deepest, arg) => Math.max(deepest, depthOf(arg)), 0);

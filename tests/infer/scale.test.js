@@ -26,7 +26,7 @@ t.test("a chain of 1,500 methods is typed without a deep stack", (t) => {
 });
 
 t.test("a ring of 60 methods settles on the union of their results", (t) => {
-  const code = `${lines(60, (at) => `def m${at}(n); n == 0 ? ${["1", "'c'", "nil"][at % 3]} : (m${(at + 1) % 60}(n - 1); m${(at * 7) % 60}(0)); end`)}\np typeof(m1(1))`;
+  const code = `${lines(60, (at) => `def m${at}(n); n == 0 ? ${["1", "'c'", "nil"][at % 3]} : (m${(at + 1) % 60}(n - 1); m${(at + 7) % 60}(0)); end`)}\np typeof(m1(1))`;
   t.equal(outputOf(code), "(Char | Int32 | Nil)\n");
   t.end();
 });

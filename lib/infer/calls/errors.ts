@@ -69,8 +69,7 @@ function describeArity(candidates: readonly Candidate[]): string {
 
 function listOverloads(candidates: readonly Candidate[]): string {
   const lines = candidates.slice(0, MAX_LISTED_OVERLOADS).map(({ method, constructs, owner }) => {
-    const signature = printSignature(method.def);
-    const parameters = signature.slice(signature.indexOf(method.def.name, "def ".length) + method.def.name.length);
+    const parameters = printSignature({ ...method.def, receiver: null, name: "" });
     return ` - ${constructs ? `${typeName(owner)}.new` : methodName(method)}${parameters || "()"}`;
   });
   const more = candidates.length - lines.length;

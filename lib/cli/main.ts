@@ -4,6 +4,7 @@ import { renderFault } from "../diagnostics/render/fault.js";
 import { escapeControls } from "../diagnostics/render/text.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import type { Host } from "../host.js";
+import { flagWarnings } from "../pipeline/flags.js";
 import { Abort } from "../pipeline/platform.js";
 import type { Command } from "./command.js";
 import { COMMANDS } from "./commands/index.js";
@@ -55,6 +56,7 @@ function runOnChosenStack(command: Command, invocation: Invocation): number {
     }
     invocation.system.restart?.(Number(size));
   }
+  invocation.report(flagWarnings(invocation.flags));
   return command.run(invocation);
 }
 

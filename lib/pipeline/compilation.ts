@@ -4,6 +4,7 @@ import type { Program } from "../declare/program.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { Inference } from "../infer/inference.js";
 import type { Instance } from "../infer/instance.js";
+import { applyProposals, flagsNamed } from "../proposals/proposals.js";
 import type { Node } from "../syntax/ast.js";
 import { parse } from "../syntax/parser.js";
 import type { Source } from "../syntax/source.js";
@@ -18,9 +19,10 @@ export class Compilation {
   readonly inference: Inference;
 
   constructor(readonly platform: Platform, flags: Iterable<string>) {
-    this.flags = new Set(flags);
+    this.flags = new Set([...flags].flatMap(flagsNamed));
     this.program = createProgram({ host: platform.host, flags: this.flags, prelude: platform.prelude });
     this.inference = new Inference(this.program);
+    applyProposals(this.program, this.inference.hooks);
   }
 
   get topLevel(): Scope {
@@ -28,9 +30,8 @@ export class Compilation {
   }
 
   setFlag(name: string, isOn: boolean): void {
-    if (isOn) this.flags.add(name);
-    else this.flags.delete(name);
-    this.program.types.forgetDerivedFacts();
+    for (const flag of flagsNamed(name)) this.flags[isOn ? "add" : "delete"](flag);
+    applyProposals(this.program, this.inference.hooks);
     this.inference.forgetAll();
   }
 
@@ -54,7 +55,7 @@ export interface Analysis {
 }
 
 export function parseScript(platform: Platform, source: Source, flags: Iterable<string>): Node {
-  return guarded(platform, () => startOf(source), () => parse(source, { locals: [], flags: new Set(flags) }));
+  return guarded(platform, () => startOf(source), () => parse(source, { flags: new Set([...flags].flatMap(flagsNamed)) }));
 }
 
 /** Throws a CompileError for a syntax or type error. */

@@ -20,6 +20,12 @@ t.test("flags may be spelled in each of Crystal's ways", async (t) => {
   t.equal(output("--define=b", "run", "flags.cr"), "{false, true, false}\n");
 });
 
+t.test("proposals are listed, and a near miss is pointed out", async (t) => {
+  t.match(output("flags", "-Dproposals"), /precise_unions \(on\).*skip_abstract_def_check {2}/s);
+  t.match(runCode("p 1", ["-Dprecise_union"]), { status: 0, stdout: "1\n", stderr: "did you mean 'precise_unions'?" });
+  t.match(loupe([], { stdin: ".flags interface\n" }).stdout, "did you mean 'interfaces'?");
+});
+
 t.test("wrong usage exits 2", async (t) => {
   const cases = [
     [["chekc", "a.cr"], "did you mean 'check'?"],

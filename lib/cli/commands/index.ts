@@ -1,6 +1,7 @@
 import type { Command } from "../command.js";
 import { checkCommand } from "./check.js";
 import { explainCommand } from "./explain.js";
+import { flagsCommand } from "./flags.js";
 import { replCommand } from "./repl.js";
 import { evalCommand, runCommand } from "./run.js";
 import { specCommand } from "./spec.js";
@@ -13,4 +14,5 @@ export const COMMANDS: readonly Command[] = [
   checkCommand,
   specCommand,
   explainCommand,
+  flagsCommand,
 ];

@@ -53,7 +53,8 @@ export function wrap(text: string, width: number | null): string[] {
 }
 
 /** Two aligned columns, as in a list of commands. */
-export function twoColumns(rows: readonly (readonly [string, string])[]): string {
-  const width = rows.reduce((widest, [left]) => Math.max(widest, displayWidth(left)), 0);
-  return rows.map(([left, right]) => `  ${left}${" ".repeat(width - displayWidth(left))}  ${right}\n`).join("");
+export function twoColumns(rows: readonly (readonly [string, string])[], width: number | null = null): string {
+  const indent = rows.reduce((widest, [left]) => Math.max(widest, displayWidth(left)), 0) + 4;
+  return rows.map(([left, right]) =>
+    `  ${left}${" ".repeat(indent - displayWidth(left) - 2)}${wrap(right, width && width - indent).join(`\n${" ".repeat(indent)}`)}\n`).join("");
 }

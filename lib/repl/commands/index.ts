@@ -14,8 +14,8 @@ const helpCommand: ReplCommand = {
   argument: "",
   summary: "Show this list",
   run(conversation) {
-    conversation.print(twoColumns(REPL_COMMANDS.map((command) => [usageOf(command), command.summary])));
-    conversation.print("\n_ is the last value. Tab completes. Ctrl-C stops an entry or drops it; Ctrl-D leaves.\n");
+    conversation.print(twoColumns(REPL_COMMANDS.map((command) => [usageOf(command), command.summary]), conversation.style.width));
+    conversation.print("\n_ is the last value. Tab completes. Ctrl-C stops or drops an entry.\n");
   },
 };
 

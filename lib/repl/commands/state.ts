@@ -1,3 +1,5 @@
+import { flagWarnings, proposalTable } from "../../pipeline/flags.js";
+import { ALL_PROPOSALS, proposals } from "../../proposals/proposals.js";
 import { CommandError, type ReplCommand } from "./command.js";
 
 export const traceCommand: ReplCommand = {
@@ -15,13 +17,15 @@ export const traceCommand: ReplCommand = {
 export const flagsCommand: ReplCommand = {
   name: "flags",
   argument: "[NAME|-NAME]",
-  summary: "Set or clear -D flags, and list those that are set",
-  completes: ({ session }) => [...session.compilation.flags],
+  summary: "Set or clear -D flags, or list the proposals",
+  completes: ({ session }) => [ALL_PROPOSALS, ...proposals.map(({ flag }) => flag), ...session.compilation.flags],
   run(conversation, argument) {
     const { compilation } = conversation.session;
     const words = argument.split(/[\s,]+/).filter((word) => word !== "").map((word) => word.replace(/^-D(?=.)/, ""));
     if (!words.every((word) => /^-?\w[\w=.-]*$/.test(word))) throw new CommandError("usage: .flags [NAME|-NAME]");
     for (const word of words) compilation.setFlag(word.replace(/^-/, ""), !word.startsWith("-"));
+    conversation.report(flagWarnings(words.map((word) => word.replace(/^-/, ""))));
+    if (words.length === 0) conversation.print(proposalTable(compilation.flags, conversation.style.width));
     conversation.print(compilation.flags.size === 0 ? "no flags are set\n" : `flags: ${[...compilation.flags].join(" ")}\n`);
   },
 };

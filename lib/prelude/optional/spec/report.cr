@@ -85,7 +85,7 @@ class Spec::Report
   end
 
   private def place(file : String, line : Int32) : String
-    "#{file.lchop(Dir.current + "/")}:#{line}"
+    "#{file.lchop(Dir.current.chomp('/') + '/')}:#{line}"
   end
 
   private def readable(elapsed : Time::Span) : String

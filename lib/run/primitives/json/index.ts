@@ -9,5 +9,15 @@ export const jsonPrimitives: PrimitiveTable = {
   "json.text": pure((scanner: JsonScanner) => scanner.text),
   "json.line": pure((scanner: JsonScanner) => scanner.line),
   "json.column": pure((scanner: JsonScanner) => scanner.column),
-  "json.quote": pure((text: string) => JSON.stringify(text).replaceAll("\x7f", "\\u007f")),
+  "json.quote": pure(quote),
 };
+
+function quote(text: string): string {
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code < 0x20 || code === 0x22 || code === 0x5c || code === 0x7f) {
+      return JSON.stringify(text).replaceAll("\x7f", "\\u007f");
+    }
+  }
+  return `"${text}"`;
+}

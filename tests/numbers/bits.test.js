@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import t from "tap";
 import { bitLength, countOnes, countTrailingZeros } from "../../dist/lib/run/primitives/numbers/bits.js";
-import { toInteger } from "../../dist/lib/run/primitives/numbers/widths.js";
+import { toInteger } from "../../dist/lib/run/representation/tags.js";
 
 const positives = fc
   .tuple(fc.bigInt({ min: 1n, max: 2n ** 40n }), fc.bigInt({ min: 0n, max: 70n }))

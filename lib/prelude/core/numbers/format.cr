@@ -20,6 +20,12 @@ struct Number
     ((i > 0 ? i - 1 : i) // group).clamp(-prefixes[0].size, prefixes[1].size - 1) * group
   end
 
+  # The forms that take an IO come first: an untyped first parameter would accept the IO too.
+  def format(io : IO, separator = '.', delimiter = ',', decimal_places : Int? = nil, *,
+             group : Int = 3, only_significant : Bool = false) : Nil
+    io << format(separator, delimiter, decimal_places, group: group, only_significant: only_significant)
+  end
+
   def format(separator = '.', delimiter = ',', decimal_places : Int? = nil, *,
              group : Int = 3, only_significant : Bool = false) : String
     places = decimal_places ? Math.max(decimal_places.to_i32, 0) : -1
@@ -27,9 +33,16 @@ struct Number
     Number.__punctuate(text, separator.to_s, delimiter.to_s, places, group.to_i32, only_significant)
   end
 
-  def format(io : IO, separator = '.', delimiter = ',', decimal_places : Int? = nil, *,
-             group : Int = 3, only_significant : Bool = false) : Nil
-    io << format(separator, delimiter, decimal_places, group: group, only_significant: only_significant)
+  def humanize(io : IO, precision = 3, separator = '.', delimiter = ',', *,
+               base = 10 ** 3, significant = true, unit_separator = nil, prefixes = SI_PREFIXES) : Nil
+    io << humanize(precision, separator, delimiter,
+      base: base, significant: significant, unit_separator: unit_separator, prefixes: prefixes)
+  end
+
+  def humanize(io : IO, precision = 3, separator = '.', delimiter = ',', *,
+               base = 10 ** 3, significant = true, unit_separator = nil, &) : Nil
+    io << humanize(precision, separator, delimiter,
+      base: base, significant: significant, unit_separator: unit_separator) { |power, number| yield power, number }
   end
 
   # The block maps a magnitude to the power of ten to divide by, the unit, and optionally whether to show a fraction.
@@ -61,14 +74,6 @@ struct Number
         {exponent, Number.si_prefix(exponent, prefixes)}
       end
     end
-  end
-
-  def humanize(io : IO, *arguments, **options) : Nil
-    io << humanize(*arguments, **options)
-  end
-
-  def humanize(io : IO, *arguments, **options, &) : Nil
-    io << humanize(*arguments, **options) { |magnitude, number| yield magnitude, number }
   end
 
   # Exact up to at least *places* digits after the point.
@@ -117,7 +122,8 @@ struct Int
     end
   end
 
-  def humanize_bytes(io : IO, *arguments, **options) : Nil
-    io << humanize_bytes(*arguments, **options)
+  def humanize_bytes(io : IO, precision : Int = 3, separator = '.', *, significant : Bool = true,
+                     unit_separator = nil, format : BinaryPrefixFormat = :IEC) : Nil
+    io << humanize_bytes(precision, separator, significant: significant, unit_separator: unit_separator, format: format)
   end
 end

@@ -104,6 +104,11 @@ struct BigRational < Number
     io << to_s(base)
   end
 
+  def format(io : IO, separator = '.', delimiter = ',', decimal_places : Int? = nil, *,
+             group : Int = 3, only_significant : Bool = false) : Nil
+    io << format(separator, delimiter, decimal_places, group: group, only_significant: only_significant)
+  end
+
   def format(separator = '.', delimiter = ',', decimal_places : Int? = nil, *,
              group : Int = 3, only_significant : Bool = false) : String
     {@numerator, @denominator}.join('/') do |part|

@@ -1,13 +1,14 @@
 // BigInt keeps a JavaScript bigint in its one field; these primitives work on that field.
 import { layOutFloat } from "../../../text/float-text.js";
 import type { Primitive, PrimitiveTable, Services } from "../../primitive.js";
+import { toInteger } from "../../representation/tags.js";
 import type { Integer } from "../../values.js";
 import { bitLength, countOnes, countTrailingZeros } from "./bits.js";
 import { compose, decompose } from "./float-bits.js";
 import { mixNumber } from "./hashing.js";
 import { checkExponent, greatestCommonDivisor, integerSquareRoot } from "./integer.js";
 import { BASE_62_DIGITS, digitsOf, inBase } from "./number-text.js";
-import { integerWidth, toInteger } from "./widths.js";
+import { integerWidth } from "./widths.js";
 
 /** The engine's own limit. */
 const MOST_BITS = 2 ** 30;

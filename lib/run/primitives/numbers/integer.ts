@@ -1,6 +1,7 @@
 import type { PrimitiveTable, Services } from "../../primitive.js";
+import { toInteger } from "../../representation/tags.js";
 import type { Integer } from "../../values.js";
-import { integerWidth, toInteger } from "./widths.js";
+import { integerWidth } from "./widths.js";
 
 export function greatestCommonDivisor(left: bigint, right: bigint): bigint {
   let [a, b] = [left, right];

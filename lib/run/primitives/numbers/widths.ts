@@ -1,5 +1,6 @@
 import type { Type } from "../../../types/type.js";
 import type { Site } from "../../primitive.js";
+import { toInteger } from "../../representation/tags.js";
 import type { Integer } from "../../values.js";
 
 export interface IntegerWidth {
@@ -8,12 +9,6 @@ export interface IntegerWidth {
   readonly wrap: (value: bigint) => Integer;
   /** Raises OverflowError unless the value fits. */
   readonly check: (value: Integer) => Integer;
-}
-
-/** The one representation of an integer: a bigint only outside the safe range. */
-export function toInteger(value: bigint): Integer {
-  const rounded = Number(value);
-  return Number.isSafeInteger(rounded) ? rounded : value;
 }
 
 /** Of the integer type that the site gives. */

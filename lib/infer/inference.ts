@@ -112,10 +112,12 @@ export class Inference {
 
   private solve(identity: Omit<Identity, "kind" | "name">, build: (unit: Unit) => Outcome): Instance {
     const root = new Unit({ ...identity, kind: "main", name: "main" }, this.world.types.untyped, null, build);
-    this.world.solver.solve(root);
-    checkSettled(this.world, root);
-    // It runs once, so no later change concerns it.
-    root.isDropped = true;
+    try {
+      this.world.solver.solve(root);
+      checkSettled(this.world, root);
+    } finally {
+      this.world.solver.retire(root);
+    }
     return root;
   }
 }

@@ -27,8 +27,8 @@ const template = (parts, ...holes) => fc.tuple(...holes).map((fills) => String.r
 const { program } = fc.letrec((tie) => ({
   value: fc.oneof({ maxDepth: 2 }, constant, name, template`(coin ? ${tie("value")} : ${tie("value")})`,
     template`(${tie("value")} || ${tie("value")})`, template`(${tie("value")} && ${tie("value")})`,
-    template`same(${name})`, template`{${tie("value")}, 1}[0]`, template`[${tie("value")}, ${constant}].first`, template`${name}.as?(Dog)`),
-  condition: fc.oneof({ maxDepth: 2 }, fc.constant("coin"), name, template`${name}.is_a?(${test})`, template`(${name} = ${tie("value")})`,
+    template`same(${name})`, template`{ ${tie("value")}, 1 }[0]`, template`[${tie("value")}, ${constant}].first`, template`${name}.as?(Dog)`),
+  condition: fc.oneof({ maxDepth: 2 }, fc.constant("coin"), name, template`${name}.is_a?(${test})`, template`(${name} = (${tie("value")}))`,
     template`!(${tie("condition")})`, template`(${tie("condition")} && ${tie("condition")})`, template`(${tie("condition")} || ${tie("condition")})`),
   statement: fc.oneof({ maxDepth: 3, depthSize: "small" }, template`${name} = same(${tie("value")})`, template`${name} = (${tie("value")})`,
     name.map((one) => `show(${one}, typeof(${one}))`),

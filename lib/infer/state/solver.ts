@@ -22,6 +22,7 @@ export class Solver {
   readonly active: Unit[] = [];
   private readonly units = new Map<string, Unit>();
   private readonly watchers = new Map<Subject, Set<Unit>>();
+  private readonly rootLists = new Map<Unit, Set<Set<Unit>>>();
   private queue: Unit[] = [];
   private postponed: Unit[] = [];
 
@@ -55,7 +56,7 @@ export class Solver {
       if (this.active.length < MAX_ACTIVE_UNITS) this.complete(unit);
       else this.postponed.push(unit);
     }
-    unit.readers.add(reader);
+    this.enlist(unit.readers, reader);
   }
 
   /** Types `root` and all that it reaches, to a fixed point. */
@@ -72,15 +73,30 @@ export class Solver {
   watch(subject: Subject, unit: Unit): void {
     // Names change only in the REPL, which always works inside a transaction.
     if (typeof subject === "string" && !this.types.journal.isOpen) return;
-    const watching = this.watchers.get(subject);
-    if (watching) watching.add(unit);
-    else this.watchers.set(subject, new Set([unit]));
+    const watching = this.watchers.get(subject) ?? new Set();
+    this.watchers.set(subject, watching);
+    this.enlist(watching, unit);
+  }
+
+  /** A script or REPL entry runs once, so after it is typed no change concerns it. */
+  retire(root: Unit): void {
+    root.isDropped = true;
+    for (const list of this.rootLists.get(root) ?? []) list.delete(root);
+    this.rootLists.delete(root);
+  }
+
+  private enlist(list: Set<Unit>, unit: Unit): void {
+    if (unit.kind === "main" && !list.has(unit)) this.rootLists.set(unit, (this.rootLists.get(unit) ?? new Set<Set<Unit>>()).add(list));
+    list.add(unit);
   }
 
   dropWatchers(subject: Subject): void {
     const watching = this.watchers.get(subject);
     this.watchers.delete(subject);
-    if (watching) this.drop(watching);
+    if (!watching) return;
+    // Even with no watcher left, a live proc from an earlier entry may have relied on it.
+    this.generation++;
+    this.drop(watching);
   }
 
   /** Forgets these instances and all that call them; the next call makes new ones. */
@@ -165,10 +181,9 @@ export class Solver {
   /** A new generic instance is one more case for every call on one of its ancestors. */
   private noteInstantiation(type: NominalType): void {
     const visit = (definition: Definition): void => {
-      for (const unit of this.watchers.get(definition) ?? []) {
-        if (unit.typing.body && !unit.isDropped && this.types.journal.isOpen) this.generation++;
-        this.disturb(unit);
-      }
+      const watching = this.watchers.get(definition);
+      if (watching && this.types.journal.isOpen) this.generation++;
+      for (const unit of watching ?? []) this.disturb(unit);
       for (const parent of [...definition.includes, ...definition.extends]) visit(parent.definition);
       if (definition.superclass) visit(definition.superclass.definition);
     };

@@ -1,6 +1,7 @@
 import type { Annotation, Call, Node } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import type { Definition } from "../types/definition.js";
+import type { Type } from "../types/type.js";
 import type { AliasDeclaration } from "./contents.js";
 import { withHeirs } from "./family.js";
 import type { MacroMember, Method } from "./members.js";
@@ -47,6 +48,8 @@ export class Batch implements Changes {
   readonly macroNames = new Set<string>();
   readonly initialized = new Set<Definition>();
   readonly classInitializers: { readonly owner: Definition; readonly name: string }[] = [];
+  /** Each new overload is compared with all before it, so what their restrictions name is kept. */
+  readonly restrictions = new Map<Node, Type>();
   isInMethodAdded = false;
 
   /** Those of `definitions` that need checking, with their heirs. */

@@ -26,13 +26,13 @@ export class RestrictionOrder {
     if (isFreeVar(wide, this.wideDef)) return true;
     if (isFreeVar(narrow, this.narrowDef)) return false;
     if (narrow.kind === "Union") return narrow.types.every((member) => this.isWithin(member, wide));
-    if (wide.kind === "Union") return wide.types.some((member) => this.isWithin(narrow, member)) || this.resolvesWithin(narrow, wide);
+    if (wide.kind === "Union") return wide.types.some((member) => this.isWithin(narrow, member)) || this.resolvesWithin(narrow, wide) === true;
     if (narrow.kind === "Generic" && wide.kind === "Generic") return this.isGenericWithin(narrow, wide);
     if (narrow.kind === "ProcNotation" && wide.kind === "ProcNotation") return this.isProcWithin(narrow, wide);
     if (narrow.kind === "Metaclass" && wide.kind === "Metaclass") return this.isWithin(narrow.instance, wide.instance);
     if ((narrow.kind === "Splat" || narrow.kind === "DoubleSplat") && narrow.kind === wide.kind) return this.isWithin(narrow.value, wide.value);
     if (narrow.kind === "BoundedType" || wide.kind === "BoundedType") return this.isWithin(boundOf(narrow), boundOf(wide));
-    return this.resolvesWithin(narrow, wide) || (narrow.kind === wide.kind && print(narrow) === print(wide));
+    return this.resolvesWithin(narrow, wide) ?? (narrow.kind === wide.kind && print(narrow) === print(wide));
   }
 
   private isGenericWithin(narrow: Generic, wide: Generic): boolean {
@@ -50,11 +50,12 @@ export class RestrictionOrder {
     return narrow.length === wide.length && narrow.every((node, index) => this.isWithin(node, wide[index]));
   }
 
-  private resolvesWithin(narrow: Node, wide: Node): boolean {
+  /** Null when `wide` names no type, and only their text can tell. */
+  private resolvesWithin(narrow: Node, wide: Node): boolean | null {
     const { types } = this.state;
     const outer = mentionsFreeVar(wide, this.wideDef) ? null : this.resolve(wide);
     // Crystal takes a name that is not declared yet for a free variable. The prelude does not lean on that.
-    if (!outer) return wide.kind === "Path" && narrow.kind === "Path" && isUserCode(wide.span) && this.resolve(narrow) !== null;
+    if (!outer) return wide.kind === "Path" && narrow.kind === "Path" && isUserCode(wide.span) && this.resolve(narrow) ? true : null;
     const inner = mentionsFreeVar(narrow, this.narrowDef) ? null : this.resolve(narrow);
     if (inner) return isSubtype(types, inner, outer);
     // `Array(T)`, with T free, still lies within `Array`, `Enumerable` and `Object`.
@@ -67,7 +68,10 @@ export class RestrictionOrder {
   }
 
   private resolve(node: Node): Type | null {
-    return tryArgument(this.state, node, this.scope);
+    const known = this.state.isDeclaring ? this.state.batch.restrictions : null;
+    const type = known?.get(node) ?? tryArgument(this.state, node, this.scope);
+    if (type) known?.set(node, type);
+    return type;
   }
 }
 

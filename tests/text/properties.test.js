@@ -30,6 +30,11 @@ holds("17 significant digits give a float back", magnitude, (value) => Number(sc
 
 holds("a float printed in full is exact", magnitude, (value) => Number(fixed(value, 1074, false)) === value);
 
+holds("short decimals round as toFixed does, ties aside", fc.nat(), fc.nat(8), (thousandths, precision) => {
+  const value = thousandths / 1000;
+  return (value * 2 ** precision) % 1 === 0.5 || fixed(value, precision, false) === value.toFixed(precision);
+});
+
 const pieces = [..."ab1é😀.*+?|()[]^$-{},: ", "\\", "(?", "(?i)", "(?>", "(?<n>", "\\1", "\\b", "\\W", "(?<=", "{2}", "(?1)", "\\Q"];
 const source = fc.array(fc.constantFrom(...pieces), { maxLength: 8 }).map((parts) => parts.join(""));
 

@@ -5,10 +5,19 @@ class String
                            u8: UInt8, u16: UInt16, u32: UInt32, u64: UInt64, u128: UInt128,
                          } %}
     {% for mark in ["", "?"] %}
-      def to_{{suffix}}{{mark.id}}(base : Int = 10, whitespace : Bool = true, underscore : Bool = false,
+      def to_{{suffix}}{{mark.id}}(base : Int, whitespace : Bool = true, underscore : Bool = false,
                                    prefix : Bool = false, strict : Bool = true,
                                    leading_zero_is_octal : Bool = false) : {{type}}{{mark.id}}
         __to_{{suffix}}{{mark.id}}(base, whitespace, underscore, prefix, strict, leading_zero_is_octal)
+      end
+
+      def to_{{suffix}}{{mark.id}}(**options) : {{type}}{{mark.id}}
+        to_{{suffix}}{{mark.id}}(10, **options)
+      end
+
+      # The usual call, spared the passing of six defaults.
+      @[Primitive("string.to_decimal")]
+      def to_{{suffix}}{{mark.id}} : {{type}}{{mark.id}}
       end
 
       @[Primitive("string.to_integer")]

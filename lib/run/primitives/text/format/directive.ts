@@ -23,9 +23,8 @@ function isLeftJustified({ flags, width }: Layout): boolean {
   return width < 0 || flags.includes("-");
 }
 
-function pad(layout: Layout, text: string): string {
-  if (layout.width === 0) return text;
-  const spaces = " ".repeat(Math.max(0, Math.abs(layout.width) - sizeOf(text)));
+function pad(layout: Layout, text: string, size: number): string {
+  const spaces = " ".repeat(Math.max(0, Math.abs(layout.width) - size));
   return isLeftJustified(layout) ? text + spaces : spaces + text;
 }
 
@@ -33,12 +32,14 @@ function padNumber(layout: Layout, isNegative: boolean, prefix: string, digits: 
   const { flags, width } = layout;
   const lead = (isNegative ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "") + prefix;
   const usesZeros = allowsZeros && flags.includes("0") && !isLeftJustified(layout);
-  return usesZeros ? lead + digits.padStart(width - lead.length, "0") : pad(layout, lead + digits);
+  if (width === 0) return lead + digits;
+  return usesZeros ? lead + digits.padStart(width - lead.length, "0") : pad(layout, lead + digits, lead.length + digits.length);
 }
 
 export function showText(layout: Layout, text: string): string {
   const isCut = layout.precision !== null && layout.conversion === "s";
-  return pad(layout, isCut ? text.slice(0, unitOfIndex(text, layout.precision as number)) : text);
+  const shown = isCut ? text.slice(0, unitOfIndex(text, layout.precision as number)) : text;
+  return layout.width === 0 ? shown : pad(layout, shown, sizeOf(shown));
 }
 
 export function showInteger(layout: Layout, value: Integer): string {

@@ -26,11 +26,10 @@ function withPoint(whole: string, fraction: string, keepsPoint: boolean): string
 }
 
 export function fixed(value: number, precision: number, keepsPoint: boolean): string {
-  // toFixed is exact too, but it rounds a tie up and knows only a limited range.
-  const scaled = value * (1 << precision);
-  const isTie = scaled - Math.floor(scaled) === 0.5;
-  if (!isTie && value < 1e21 && precision > 0 && precision <= 30) return value.toFixed(precision);
-  const digits = scaledDigits(value, precision).padStart(precision + 1, "0");
+  // Float arithmetic decides the rounding when the product is small and clear of a tie by far more than its error.
+  const scaled = value * 10 ** precision;
+  const isClear = scaled < 1e12 && Math.abs(scaled - Math.floor(scaled) - 0.5) > 1e-3;
+  const digits = (isClear ? String(Math.round(scaled)) : scaledDigits(value, precision)).padStart(precision + 1, "0");
   const point = digits.length - precision;
   return withPoint(digits.slice(0, point), digits.slice(point), keepsPoint);
 }

@@ -18,6 +18,10 @@ interface IntegerSyntax {
   readonly leadingZeroIsOctal: boolean;
 }
 
+const DEFAULT_SYNTAX: IntegerSyntax = {
+  base: 10, whitespace: true, underscore: false, prefix: false, strict: true, leadingZeroIsOctal: false,
+};
+
 function skipWhitespace(text: string, from: number): number {
   let at = from;
   while (at < text.length && isWhitespace(text.charCodeAt(at))) at++;
@@ -90,21 +94,32 @@ function outcomeOf({ services, result }: Site): { kind: string; finish: (text: s
   return { kind, finish };
 }
 
-const toInteger: Primitive = (site) => {
+function integerParser(site: Site): (text: string, syntax: IntegerSyntax) => Value {
   const { kind, finish } = outcomeOf(site);
   const isSigned = kind.startsWith("i");
   // A power of two is exact as a number, and compares exactly with a bigint.
   const bound = 2 ** (Number(kind.slice(1)) - (isSigned ? 1 : 0));
+  return (text, syntax) => {
+    const plain = syntax === DEFAULT_SYNTAX ? plainDecimal(text) : -1;
+    const value = plain >= 0 ? plain : parseInteger(text, syntax, isSigned);
+    return finish(text, value !== null && value < bound && value >= -bound ? value : null);
+  };
+}
+
+const toDecimal: Primitive = (site) => {
+  const parse = integerParser(site);
+  return (text: string) => parse(text, DEFAULT_SYNTAX);
+};
+
+const toInteger: Primitive = (site) => {
+  const parse = integerParser(site);
   return (
     text: string, radix: Integer, whitespace: boolean, underscore: boolean, prefix: boolean, strict: boolean,
     leadingZeroIsOctal: boolean,
   ) => {
-    const plain = radix === 10 && !leadingZeroIsOctal ? plainDecimal(text) : -1;
-    if (plain >= 0 && plain < bound) return finish(text, plain);
     const base = Number(radix);
     if ((base < 2 || base > 36) && base !== 62) site.services.raise("ArgumentError", `Invalid base ${base}`);
-    const value = parseInteger(text, { base, whitespace, underscore, prefix, strict, leadingZeroIsOctal }, isSigned);
-    return finish(text, value !== null && value < bound && value >= -bound ? value : null);
+    return parse(text, { base, whitespace, underscore, prefix, strict, leadingZeroIsOctal });
   };
 };
 
@@ -114,4 +129,8 @@ const toFloat: Primitive = (site) => {
   return (text: string, whitespace: boolean, strict: boolean) => finish(text, parseFloating(text, whitespace, strict, round));
 };
 
-export const parsingPrimitives: PrimitiveTable = { "string.to_integer": toInteger, "string.to_float": toFloat };
+export const parsingPrimitives: PrimitiveTable = {
+  "string.to_decimal": toDecimal,
+  "string.to_integer": toInteger,
+  "string.to_float": toFloat,
+};

@@ -7,6 +7,9 @@ import {
   type NumberArgument, type ParameterType, type Type, type UntypedType, type VirtualType,
 } from "./type.js";
 
+/** Packs two ids into one number. */
+const PAIR_BASE = 2 ** 26;
+
 /** Makes and interns every type of one program. */
 export class TypeTable {
   readonly journal = new Journal();
@@ -23,6 +26,7 @@ export class TypeTable {
   onInstantiate: ((type: NominalType) => void) | null = null;
   private nextId = 2;
   private readonly interned = new Map<string, Type>();
+  private readonly pairUnions = new Map<number, Type>();
   private readonly aliasesByTarget = new Map<Type, AliasType>();
 
   constructor() {
@@ -106,6 +110,15 @@ export class TypeTable {
 
   /** The union exactly as listed, as after narrowing. `merge` gives the form that Crystal infers. */
   union(types: readonly Type[]): Type {
+    if (types.length === 1 && types[0].kind !== "alias") return types[0];
+    if (types.length !== 2 || types[0].kind === "alias" || types[1].kind === "alias") return this.unionOfMany(types);
+    const key = types[0].id * PAIR_BASE + types[1].id;
+    let union = this.pairUnions.get(key);
+    if (!union) this.pairUnions.set(key, (union = this.unionOfMany(types)));
+    return union;
+  }
+
+  private unionOfMany(types: readonly Type[]): Type {
     const members = [...new Set(types.flatMap(membersOf))].filter((member) => !hasNoValue(member));
     if (members.length === 0) return types.includes(this.noReturn) ? this.noReturn : this.untyped;
     if (members.length === 1) return members[0];

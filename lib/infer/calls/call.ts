@@ -57,7 +57,10 @@ export function typeSite(typer: Typer, given: CallSite): TypedNode {
   const { site, resolution } = given.receiver ? { site: given, resolution: resolveOn(typer, given, given.receiver.type) } : resolveImplicit(typer, given);
   const { failure } = resolution;
   const isMissing = failure && site.node && typer.program.defineMissingMethod(failure.type ?? typer.types.main.type, site.node);
-  if (isMissing) return typeSite(typer, given);
+  if (isMissing) {
+    typer.world.resolutions.clear();
+    return typeSite(typer, given);
+  }
   return typeResolved(typer, site, resolution);
 }
 

@@ -2,13 +2,13 @@ import { writtenSpan } from "../../syntax/source.js";
 import { ancestorsOf } from "../../types/hierarchy.js";
 import { inPrintOrder } from "../../types/names.js";
 import { casesOf, isOpen } from "../../types/narrowing.js";
-import { membersOf, nominalOf, type Type } from "../../types/type.js";
+import { isExact, membersOf, nominalOf, type Type } from "../../types/type.js";
 import { type Candidate, candidatesIn, watchBelow } from "../lookup.js";
 import type { Typer } from "../state/typer.js";
 import { constructorsOf } from "./construction.js";
-import { findIntrinsic } from "./intrinsics.js";
+import { findIntrinsic, mayBeIntrinsic } from "./intrinsics.js";
 import { covers, matchOverloads } from "./overloads.js";
-import type { CallSite, Match, MethodMatch } from "./site.js";
+import { type CallSite, hasBlock, type Match, type MethodMatch } from "./site.js";
 
 /** A receiver type for which no overloads take all the arguments. */
 export interface Failure {
@@ -46,8 +46,27 @@ export function resolveAmong(typer: Typer, site: CallSite, candidates: readonly 
 
 /** Finds the methods that a call may reach for every value of the receiver's type. */
 export function resolveOn(typer: Typer, site: CallSite, receiver: Type): Resolution {
-  const resolution: Resolution = { matches: [], failure: null };
   watchBelow(typer, receiver);
+  // The REPL may redefine anything, and an open argument may come to hold more.
+  if (typer.types.journal.isOpen || mayBeIntrinsic(typer, site, receiver) || !site.args.every(({ type }) => membersOf(type).every(isExact))) {
+    return resolveAfresh(typer, site, receiver);
+  }
+  const { resolutions, solver } = typer.world;
+  let key = `${receiver.id} ${hasBlock(site)} ${site.name}`;
+  if (!membersOf(receiver).every(isExact)) key += ` ${solver.instantiations}`;
+  for (const { type } of site.args) key += ` ${type.id}`;
+  if (site.argNames.length > 0) key += JSON.stringify(site.argNames);
+  let resolution = resolutions.get(key);
+  if (!resolution) {
+    resolution = resolveAfresh(typer, site, receiver);
+    const dependsOnLiterals = resolution.matches.some(({ autocasts }) => autocasts) || resolution.failure?.candidates.length;
+    if (!dependsOnLiterals) resolutions.set(key, resolution);
+  }
+  return resolution;
+}
+
+function resolveAfresh(typer: Typer, site: CallSite, receiver: Type): Resolution {
+  const resolution: Resolution = { matches: [], failure: null };
   const visit = (type: Type): void => {
     if ((type.kind === "nominal" && isOpen(type)) || (type.kind === "virtual" && type.base.bare)) {
       const cases = casesOf(typer.types, type);

@@ -2,7 +2,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import { closestName } from "../../diagnostics/suggest.js";
 import { typeName } from "../../types/names.js";
-import { isInstanceOf, nominalOf, type NominalType, type Type } from "../../types/type.js";
+import { isInstanceOf, membersOf, nominalOf, type NominalType, type Type } from "../../types/type.js";
 import { branch, literal, nil, tuple, tupleElement, typeValue, unreachable } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
 import type { TypedNode } from "../typed-tree.js";
@@ -11,6 +11,11 @@ import { allocate } from "./construction.js";
 import { type CallSite, hasBlock, type Intrinsic, type IntrinsicMatch } from "./site.js";
 
 const NAMES: ReadonlySet<string> = new Set(["[]", "[]?", "size", "__at", "__keys", "__values", "allocate"]);
+
+/** An intrinsic depends on the values of literals, not on types alone. */
+export function mayBeIntrinsic({ types }: Typer, { name }: CallSite, receiver: Type): boolean {
+  return NAMES.has(name) && membersOf(receiver).some((one) => one.kind !== "nominal" || one.definition.isModule || types.isStructural(one.definition));
+}
 
 export function findIntrinsic(typer: Typer, site: CallSite, selfType: Type): IntrinsicMatch | null {
   if (!NAMES.has(site.name) || site.argNames.length > 0 || hasBlock(site)) return null;

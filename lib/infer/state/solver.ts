@@ -19,7 +19,9 @@ export type Subject = string | Definition;
 export class Solver {
   /** Counts the times that instances were dropped. */
   generation = 0;
-  readonly active: Unit[] = [];
+  /** Counts the new types that have come to lie below a watched one. */
+  instantiations = 0;
+  private readonly active: Unit[] = [];
   private readonly units = new Map<string, Unit>();
   private readonly watchers = new Map<Subject, Set<Unit>>();
   private readonly rootLists = new Map<Unit, Set<Set<Unit>>>();
@@ -182,6 +184,7 @@ export class Solver {
   private noteInstantiation(type: NominalType): void {
     const visit = (definition: Definition): void => {
       const watching = this.watchers.get(definition);
+      if (watching) this.instantiations++;
       if (watching && this.types.journal.isOpen) this.generation++;
       for (const unit of watching ?? []) this.disturb(unit);
       for (const parent of [...definition.includes, ...definition.extends]) visit(parent.definition);

@@ -4,6 +4,7 @@ import type { Def } from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
 import type { TypeTable } from "../../types/table.js";
 import type { Type } from "../../types/type.js";
+import type { Resolution } from "../calls/dispatch.js";
 import type { Global, Variable } from "../typed-tree.js";
 import { crystalHooks, type Hooks } from "./hooks.js";
 import { Solver } from "./solver.js";
@@ -21,6 +22,8 @@ export class World {
   currentSpan: Span | null = null;
   /** What a REPL variable that a proc has captured may hold. */
   readonly sharedTypes = new WeakMap<Variable, Type>();
+  /** Calls that have been resolved, by receiver, name and argument types. */
+  readonly resolutions = new Map<string, Resolution>();
   readonly usesBlockParam = new WeakMap<Def, boolean>();
   /** Whether the finished tree needs to be searched for errors that could not be judged earlier. */
   mayHaveLateErrors = false;

@@ -83,12 +83,12 @@ class JSON::Builder
   end
 
   def start_array : Nil
-    open('[', State::Item)
+    open("[", State::Item)
   end
 
   def end_array : Nil
     raise Error.new("Can't do end_array: not inside an array") unless @state.item?
-    close(']')
+    close("]")
   end
 
   def array(&)
@@ -99,13 +99,13 @@ class JSON::Builder
   end
 
   def start_object : Nil
-    open('{', State::Key)
+    open("{", State::Key)
   end
 
   def end_object : Nil
     raise Error.new("Missing object value") if @state.value?
     raise Error.new("Can't do end_object: not inside an object") unless @state.key?
-    close('}')
+    close("}")
   end
 
   def object(&)
@@ -153,17 +153,17 @@ class JSON::Builder
   end
 
   private def separate : Nil
-    @io << ',' unless @is_empty
+    @io << "," unless @is_empty
     @is_empty = false
     break_line
   end
 
   private def break_line : Nil
     indent = @indent
-    @io << '\n' << indent * @outer.size if indent
+    @io << "\n" << indent * @outer.size if indent
   end
 
-  private def open(bracket : Char, state : State) : Nil
+  private def open(bracket : String, state : State) : Nil
     begin_value(is_string: false)
     @outer << @state
     raise Error.new("Nesting of #{@outer.size} is too deep") if @outer.size > @max_nesting
@@ -172,7 +172,7 @@ class JSON::Builder
     @io << bracket
   end
 
-  private def close(bracket : Char) : Nil
+  private def close(bracket : String) : Nil
     @state = @outer.pop
     break_line unless @is_empty
     @is_empty = false

@@ -1,8 +1,8 @@
 import type { Code, Signal } from "../nodes/code.js";
 import { finishWith, readOuter, writeOuter } from "../nodes/tiers.js";
 import { apply, sequence, write } from "../plan/compose.js";
-import { writes } from "../plan/forwarding.js";
-import { read, Slot, Step } from "../plan/step.js";
+import { read, Slot, type Step } from "../plan/step.js";
+import { countReads, writes } from "../plan/uses.js";
 import type { FrameLayout } from "./frame-layout.js";
 import { buildHot } from "./hot-tree.js";
 import type { PrivateCopies } from "./private-copies.js";
@@ -58,19 +58,11 @@ export class LoopTier implements Heat {
     const { loop, layout } = this;
     const outer = new Slot("other");
     const signal = new Slot("int32");
-    const shared = [...slotsIn(loop, new Set())].filter((slot) => layout.outlives(slot, loop));
+    const shared = [...countReads(loop).keys()].filter((slot) => layout.outlives(slot, loop));
     const copyIn = shared.map((slot) => write(slot, apply(readOuter, outer, layout.indexOf(slot))));
     const copyOut = sequence(shared.filter((slot) => writes(loop, slot))
       .map((slot) => apply(writeOuter, read(slot), outer, layout.indexOf(slot))));
     const run = this.isRescued ? apply(finishWith, loop, copyOut) : sequence([write(signal, loop), copyOut, read(signal)]);
     return buildHot([outer], sequence([...copyIn, run]), this.copies) as Code<Signal>;
   }
-}
-
-function slotsIn(step: Step, found: Set<Slot>): Set<Slot> {
-  for (const operand of step.operands) {
-    if (operand instanceof Step) slotsIn(operand, found);
-    else if (operand instanceof Slot) found.add(operand);
-  }
-  return found;
 }

@@ -7,12 +7,8 @@ import type { Factory } from "../nodes/code.js";
 import type { RuntimeOptions } from "../options.js";
 import type { Fields, Value } from "../values.js";
 
-/** V8's defaults stop inlining after a few dozen nodes. */
-const ENGINE_FLAGS = [
-  "--max-inlined-bytecode-size-cumulative=30000",
-  "--max-inlined-bytecode-size-absolute=30000",
-  "--min-inlining-frequency=0",
-];
+/** Splitting rarely pays in a tree of inlined nodes, and takes time that grows faster than the tree. */
+const ENGINE_FLAGS = ["--no-turbo-splitting"];
 
 export type Shape = new () => Fields;
 

@@ -5,7 +5,7 @@ import { isSubtype } from "../../types/subtyping.js";
 import type { Type } from "../../types/type.js";
 import { packArguments } from "../build/unit.js";
 import { both, branch, list, sequence, write } from "../plan/compose.js";
-import { writes } from "../plan/forwarding.js";
+import { writes } from "../plan/uses.js";
 import { constant, read, type Step } from "../plan/step.js";
 import { testType } from "./conditions.js";
 import type { Context, Wanted } from "./context.js";

@@ -4,9 +4,10 @@ import type {
 import { isExact, membersOf, type NominalType } from "../../types/type.js";
 import { apply1 } from "../nodes/calls.js";
 import * as objects from "../nodes/objects.js";
-import { apply, balanced, list, sequence } from "../plan/compose.js";
+import { apply, applyTo, balanced, list, sequence } from "../plan/compose.js";
+import type { Parts } from "../plan/scattering.js";
 import { constant, type Step } from "../plan/step.js";
-import { toInteger } from "../representation/tags.js";
+import { slotKindOf, toInteger } from "../representation/tags.js";
 import type { TupleValue, Value } from "../values.js";
 import type { Context, Wanted } from "./context.js";
 import { copied, lowerOwned } from "./ownership.js";
@@ -26,8 +27,11 @@ export function lowerTypeValue({ machine }: Context, { type, denotes }: TypeValu
 export function lowerTuple(context: Context, { elements, type }: Tuple): Step {
   if (type.kind !== "nominal") return sequence(elements.map((element) => context.lower(element, null)));
   const items = elements.map((element, index) => lowerOwned(context, element, type.args[index]));
-  if (!items.every((item) => item.isConstant)) return apply(objects.makeTuple, list(items), type);
-  return constant(context.machine.tuple(type, items.map((item) => item.operands[0] as Value)));
+  if (items.every((item) => item.isConstant)) {
+    return constant(context.machine.tuple(type, items.map((item) => item.operands[0] as Value)));
+  }
+  const parts: Parts = new Map(type.args.map((arg, index) => [index, { kind: slotKindOf(context.types, arg), blank: null }]));
+  return applyTo(objects.makeTuple, [list(items), type, parts]);
 }
 
 export function lowerTupleElement(context: Context, { tuple, index, type }: TupleElement, wanted: Wanted): Step {
@@ -55,8 +59,8 @@ export function lowerAllocate({ machine, types }: Context, { type }: Allocate): 
   if (type.definition === types.builtins.array) return apply(objects.makeArray, list([]), type);
   const blank = type === types.builtins.string ? "" : machine.layouts.blankOf(type);
   if (blank !== null || type === types.builtins.nil) return constant(blank);
-  const { shape, prepare } = machine.layouts.of(type);
-  const object = apply(objects.allocate, shape);
+  const { shape, parts, prepare } = machine.layouts.of(type);
+  const object = applyTo(objects.allocate, [shape, parts]);
   return prepare ? apply(apply1, object, prepare) : object;
 }
 

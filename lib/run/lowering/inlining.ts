@@ -5,8 +5,8 @@ import type { Instance } from "../../infer/instance.js";
 import type { Block, Call, Variable, Yield } from "../../infer/typed-tree.js";
 import type { Machine } from "../machine.js";
 import { sequence } from "../plan/compose.js";
-import { forward, writes } from "../plan/forwarding.js";
 import { constant, type Slot, type Step } from "../plan/step.js";
+import { replaceFirstRead, writes } from "../plan/uses.js";
 import type { Place } from "../trail.js";
 import { type Activation, Context, type Wanted } from "./context.js";
 import { lowerOwned, lowerResult } from "./ownership.js";
@@ -92,7 +92,7 @@ function enterScope(context: Context, { params, values, locals, isStable, lowerB
   const setup = locals.flatMap((local) => (params.includes(local) ? [] : (declare(context, local, null) ?? [])));
   let body = sequence([...setup, lowerBody()]);
   for (let last = bindings.at(-1); last?.slot; last = bindings.at(-1)) {
-    const forwarded = forward(body, last.slot, last.value);
+    const forwarded = last.slot.reads === 1 && !last.value.jumps && replaceFirstRead(body, last.slot, last.value);
     if (!forwarded) break;
     body = forwarded;
     bindings.pop();

@@ -49,6 +49,8 @@ export const branchOrConstant = (condition: Code, then: Code, otherwise: unknown
 export const constantOrBranch = (condition: Code, then: unknown, otherwise: Code): Code => (frame) =>
   condition(frame) === true ? then : otherwise(frame);
 
+export const orElse = (value: Code, fallback: Code): Code => (frame) => value(frame) ?? fallback(frame);
+
 export const not = (value: Code): Code<boolean> => (frame) => value(frame) === false;
 
 export const loop = (condition: Code, body: Code, checkMemory: () => void): Code<Signal> => (frame) => {

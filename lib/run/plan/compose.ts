@@ -5,7 +5,7 @@ import * as lists from "../nodes/lists.js";
 import { write as writeNode } from "../nodes/variables.js";
 import { constant, type Operands, read, Slot, type SlotKind, Step, type Target } from "./step.js";
 
-const LIST_NODES = [lists.list0, lists.list1, lists.list2, lists.list3, lists.list4];
+export const LIST_NODES: readonly (Factory | null)[] = [lists.list0, lists.list1, lists.list2, lists.list3, lists.list4];
 
 /** A node that runs each of its children once, from left to right. */
 export function apply<Params extends unknown[]>(node: (...params: Params) => unknown, ...operands: Operands<Params>): Step {
@@ -98,7 +98,7 @@ export function withValue(value: Step, kind: SlotKind, use: (value: () => Step) 
 
 /** Gives a new JavaScript array. */
 export function list(items: readonly Step[]): Step {
-  if (items.length < LIST_NODES.length) return applyTo(LIST_NODES[items.length], items);
+  if (items.length < LIST_NODES.length) return applyTo(LIST_NODES[items.length] as Factory, items);
   if (items.every((item) => item.isConstant)) return apply(lists.copyList, items.map((item) => item.operands[0]));
   const middle = items.length >> 1;
   return apply(lists.joinLists, list(items.slice(0, middle)), list(items.slice(middle)));

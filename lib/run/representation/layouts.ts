@@ -2,6 +2,7 @@ import { ancestorsOf } from "../../types/hierarchy.js";
 import type { NominalType, Type } from "../../types/type.js";
 import type { PrivateCopies, Shape } from "../build/private-copies.js";
 import type { RuntimeOptions } from "../options.js";
+import type { Parts } from "../plan/scattering.js";
 import type { ArrayValue, Fields, Value } from "../values.js";
 import { slotKindOf } from "./tags.js";
 
@@ -11,6 +12,7 @@ export type FieldTypes = ReadonlyMap<string, { readonly type: Type }>;
 export interface Layout {
   readonly fields: FieldTypes;
   readonly shape: Shape;
+  readonly parts: Parts;
   /** Finishes a new object, for the few that need more than blank fields. */
   readonly prepare: ((object: Fields) => Fields) | null;
   shallowCopy?: (original: Fields) => Fields;
@@ -39,8 +41,8 @@ export class Layouts {
 
   /** The REPL may have added fields. */
   forgetOutdated(): void {
-    for (const [type, { shape }] of this.layouts) {
-      if (this.options.fieldsOf(type as NominalType).size !== Object.keys(new shape()).length) this.layouts.delete(type);
+    for (const [type, { parts }] of this.layouts) {
+      if (this.options.fieldsOf(type as NominalType).size !== parts.size) this.layouts.delete(type);
     }
   }
 
@@ -70,11 +72,13 @@ export class Layouts {
 
   private lay(type: NominalType): Layout {
     const fields = this.options.fieldsOf(type);
-    const keys = [...fields.keys()].map((name) => this.keyOf(name));
-    const blanks = [...fields.values()].map((field) => this.blankOf(field.type));
+    const parts = new Map([...fields].map(([name, field]) =>
+      [this.keyOf(name), { kind: slotKindOf(this.options.types, field.type), blank: this.blankOf(field.type) }]));
+    const keys = [...parts.keys()];
+    const blanks = [...parts.values()].map(({ blank }) => blank);
     const shape = this.copies?.shape(keys, blanks) ?? interpretedShape(keys, blanks);
     (shape.prototype as { tag: Type }).tag = type;
-    return { fields, shape, prepare: this.preparationOf(type, fields) };
+    return { fields, shape, parts, prepare: this.preparationOf(type, fields) };
   }
 
   private preparationOf(type: NominalType, fields: FieldTypes): Layout["prepare"] {

@@ -1,0 +1,113 @@
+// Tidies a plan that is about to be built hot. V8 could do all this itself, but each node that it never sees saves
+// about a millisecond of compiling.
+import * as control from "../nodes/control.js";
+import * as integers from "../nodes/integers.js";
+import * as objects from "../nodes/objects.js";
+import type { Code, Factory } from "../nodes/code.js";
+import { branch, sequence } from "./compose.js";
+import { scatter } from "./scattering.js";
+import { constant, read, type Slot, Step } from "./step.js";
+import { countMatches, countReads, replaceAll, replaceFirstRead, slotWritten, writes } from "./uses.js";
+
+const ROUNDS = 4;
+
+const COMPARISONS = new Set<Factory | null>([
+  integers.less, integers.lessOrEqual, integers.greater, integers.greaterOrEqual, integers.equal, integers.unequal,
+  objects.same, objects.differs, objects.isNil, objects.isNotNil, objects.isTruthy, objects.hasTag, control.not,
+]);
+const OTHERS_WITHOUT_EFFECT = new Set<Factory | null>([objects.readField, objects.passesTest, objects.box, objects.unbox]);
+
+export function simplify(body: Step): Step {
+  let simplified = body;
+  for (let round = 0; round < ROUNDS; round++) simplified = new Simplifier(simplified).simplify(simplified, true);
+  return simplified;
+}
+
+class Simplifier {
+  /** Never too low. */
+  private readonly reads: Map<Slot, number>;
+
+  constructor(body: Step) {
+    this.reads = countReads(body);
+  }
+
+  simplify(step: Step, isUsed: boolean): Step {
+    const { operands, form } = step;
+    if (form === "sequence") {
+      const last = operands.length - 1;
+      return this.forwardAssignments(sequence(operands.map((one, index) => this.simplify(one as Step, isUsed && index === last))), isUsed);
+    }
+    if (form === "branch") {
+      const [then, otherwise] = [this.simplify(step.child(1), isUsed), this.simplify(step.child(2), isUsed)];
+      return simplifyBranch(this.simplify(step.child(0), true), then, otherwise);
+    }
+    const assigned = slotWritten(step);
+    if (assigned && this.reads.get(assigned) === 0) return this.simplify(step.child(0), isUsed);
+    if (!isUsed && hasNoEffect(step)) {
+      return sequence(operands.flatMap((operand) => (operand instanceof Step ? this.simplify(operand, false) : [])));
+    }
+    const isBodyOfLoop = (index: number): boolean => step.node === control.loop && index === 1;
+    return simplifyStrict(step.with(operands.map((one, index) => (one instanceof Step ? this.simplify(one, !isBodyOfLoop(index)) : one))));
+  }
+
+  /** Works backwards, so that a chain of temporaries folds in one pass. */
+  private forwardAssignments(whole: Step, isUsed: boolean): Step {
+    if (whole.form !== "sequence") return whole;
+    const steps = whole.operands as readonly Step[];
+    let rest = [steps[steps.length - 1]];
+    for (const step of steps.slice(0, -1).reverse()) {
+      const slot = slotWritten(step);
+      rest = (slot && this.forward(slot, step.child(0), rest)) ?? [step, ...rest];
+    }
+    return sequence(!isUsed && rest.length > 1 && rest[rest.length - 1].isConstant ? rest.slice(0, -1) : rest);
+  }
+
+  /** The steps that follow an assignment, changed so that they no longer need it; null if they do. */
+  private forward(slot: Slot, value: Step, rest: readonly Step[]): Step[] | null {
+    const reads = this.reads.get(slot) ?? Infinity;
+    const [next] = rest;
+    if (reads === 2 && isNilFallback(next, slot)) return rest.with(0, new Step("shortCircuit", control.orElse, [value, next.child(2)]));
+    const replaced = reads === 1 ? replaceFirstRead(next, slot, value) : null;
+    if (replaced) return rest.with(0, replaced);
+    const source = value.slotRead;
+    if (!source && !value.isConstant) return scatter(slot, reads, value, rest);
+    if (rest.some((step) => writes(step, slot) || (source && writes(step, source)))) return null;
+    if (rest.reduce((count, step) => count + countMatches(step, (one) => one.slotRead === slot), 0) !== reads) return null;
+    if (source) this.reads.set(source, (this.reads.get(source) ?? Infinity) + reads);
+    return rest.map((step) => replaceAll(step, (one) => (one.slotRead === slot ? (source ? read(source) : value) : null)));
+  }
+}
+
+function hasNoEffect(step: Step): boolean {
+  return step.isConstant || step.slotRead !== null || COMPARISONS.has(step.node) || OTHERS_WITHOUT_EFFECT.has(step.node);
+}
+
+function isNilFallback(step: Step, slot: Slot): boolean {
+  if (step.form !== "branch" || step.child(0).node !== objects.isNotNil) return false;
+  return step.child(0).child(0).slotRead === slot && step.child(1).slotRead === slot;
+}
+
+function simplifyBranch(condition: Step, then: Step, otherwise: Step): Step {
+  if (condition.node === objects.isNil) {
+    return simplifyBranch(new Step("strict", objects.isNotNil, condition.operands), otherwise, then);
+  }
+  if (then.isConstant && otherwise.isConstant) {
+    const [first, second] = [then.operands[0], otherwise.operands[0]];
+    if (Object.is(first, second)) return sequence([condition, then]);
+    if (first === false && second === true) return simplifyStrict(new Step("strict", control.not, [condition]));
+  }
+  return branch(condition, then, otherwise);
+}
+
+function simplifyStrict(step: Step): Step {
+  const [first] = step.operands;
+  if ((step.form !== "strict" && step.form !== "shortCircuit") || !(first instanceof Step)) return step;
+  if (first.form === "sequence") {
+    const last = simplifyStrict(step.with(step.operands.with(0, first.operands.at(-1))));
+    return sequence([...(first.operands.slice(0, -1) as Step[]), last]);
+  }
+  if (step.node === objects.unbox && first.node === objects.box) return first.child(0);
+  if (!COMPARISONS.has(step.node) || step.operands.some((one) => one instanceof Step && !one.isConstant)) return step;
+  const operands = step.operands.map((one) => (one instanceof Step ? control.constant(one.operands[0]) : one));
+  return constant(((step.node as Factory)(...(operands as never[])) as Code)({}));
+}

@@ -1,0 +1,50 @@
+// Questions about how steps use a slot, and the substitutions that rest on them.
+import { write } from "../nodes/variables.js";
+import { Slot, Step } from "./step.js";
+
+/** The slot, if the step is an assignment. */
+export function slotWritten(step: Step): Slot | null {
+  return step.node === write ? (step.operands[1] as Slot) : null;
+}
+
+export function writes(step: Step, slot: Slot): boolean {
+  if (slotWritten(step) === slot) return true;
+  return step.operands.some((operand) => (operand instanceof Step ? writes(operand, slot) : operand === slot && step.form === "attempt"));
+}
+
+/** How often each slot appears other than as the target of an assignment. */
+export function countReads(step: Step, counts = new Map<Slot, number>()): Map<Slot, number> {
+  for (const operand of step.operands) {
+    if (operand instanceof Step) countReads(operand, counts);
+    else if (operand instanceof Slot) counts.set(operand, (counts.get(operand) ?? 0) + Number(step.node !== write));
+  }
+  return counts;
+}
+
+export function countMatches(step: Step, matches: (step: Step) => boolean): number {
+  let count = Number(matches(step));
+  for (const operand of step.operands) if (operand instanceof Step) count += countMatches(operand, matches);
+  return count;
+}
+
+/** Rewrites from the leaves up. `change` gives null to keep a step. */
+export function replaceAll(step: Step, change: (step: Step) => Step | null): Step {
+  const operands = step.operands.map((operand) => (operand instanceof Step ? replaceAll(operand, change) : operand));
+  const rebuilt = operands.every((operand, index) => operand === step.operands[index]) ? step : step.with(operands);
+  return change(rebuilt) ?? rebuilt;
+}
+
+/** `step` with `value` in the place of a read of `slot`, if that read comes before all that `value` could affect. */
+export function replaceFirstRead(step: Step, slot: Slot, value: Step): Step | null {
+  if (step.slotRead === slot) return value;
+  const runsAll = step.form === "strict" || step.form === "sequence";
+  if (!runsAll && step.form !== "branch" && step.form !== "jump" && step.form !== "shortCircuit") return null;
+  for (const [index, operand] of step.operands.entries()) {
+    if (!(operand instanceof Step)) return null;
+    const replaced = replaceFirstRead(operand, slot, value);
+    if (replaced) return step.with(step.operands.with(index, replaced));
+    const isUnaffected = operand.isConstant || (operand.slotRead !== null && !writes(value, operand.slotRead));
+    if (!runsAll || !isUnaffected) return null;
+  }
+  return null;
+}

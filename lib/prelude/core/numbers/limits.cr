@@ -49,8 +49,8 @@ struct UInt128
 end
 
 struct Float32
-  NAN           = 0_f32 / 0_f32
-  INFINITY      = 1_f32 / 0_f32
+  NAN           = (0_f32 / 0_f32).as(Float32)
+  INFINITY      = (1_f32 / 0_f32).as(Float32)
   MIN           = -3.4028235e38_f32
   MAX           =  3.4028235e38_f32
   EPSILON       =  1.1920929e-7_f32
@@ -66,8 +66,8 @@ struct Float32
 end
 
 struct Float64
-  NAN           = 0.0 / 0.0
-  INFINITY      = 1.0 / 0.0
+  NAN           = (0.0 / 0.0).as(Float64)
+  INFINITY      = (1.0 / 0.0).as(Float64)
   MIN           = -1.7976931348623157e308
   MAX           =  1.7976931348623157e308
   EPSILON       =   2.220446049250313e-16

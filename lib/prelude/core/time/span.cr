@@ -5,14 +5,14 @@ struct Time
     include Comparable(Time::Span)
     include Steppable
 
-    MAX  = new(seconds: Int64::MAX, nanoseconds: 999_999_999)
-    MIN  = new(seconds: Int64::MIN, nanoseconds: -999_999_999)
-    ZERO = __of(0_i128)
+    MAX  = Time::Span.new(seconds: Int64::MAX, nanoseconds: 999_999_999)
+    MIN  = Time::Span.new(seconds: Int64::MIN, nanoseconds: -999_999_999)
+    ZERO = Time::Span.__of(0_i128)
 
     private LIMIT = 9223372036854775808000000000_i128
 
     def self.new(*, weeks : Int = 0, days : Int = 0, hours : Int = 0, minutes : Int = 0, seconds : Int = 0,
-                 nanoseconds : Int = 0)
+                 nanoseconds : Int = 0) : Time::Span
       __of(((((weeks.to_i128 * 7 + days) * 24 + hours) * 60 + minutes) * 60 + seconds) * 1_000_000_000 + nanoseconds)
     end
 

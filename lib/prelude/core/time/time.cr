@@ -10,7 +10,7 @@ struct Time
   class FloatingTimeConversionError < Error
   end
 
-  UNIX_EPOCH = unix(0)
+  UNIX_EPOCH = Time.unix(0)
 
   # From 0001-01-01 to the Unix epoch, and to the end of 9999.
   private EPOCH_SECONDS =  62_135_596_800_i64

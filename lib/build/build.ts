@@ -1,5 +1,5 @@
 import * as esbuild from "esbuild";
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { filesUnder, fingerprintOf, unlessFresh } from "./freshness.js";
@@ -61,6 +61,10 @@ async function bundleCommandLine(root: string): Promise<void> {
       format: "iife", globalName: "commandLine", banner: { js: "(function (require) {" }, footer: { js: "return commandLine; })" },
     }),
   ]);
+  // With only ASCII, the launcher can skip decoding. esbuild leaves the rest in regular expressions and comments.
+  const script = join(root, "dist/command-line.js");
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(script, readFileSync(script, "utf8").replace(/[\x80-\uffff]/g, escape));
   // V8 checks only the length of the source that a cache was made from.
   rmSync(join(root, "dist/command-line.cache"), { force: true });
 }

@@ -1,6 +1,9 @@
 import type { Invocation } from "./invocation.js";
 import type { OptionName } from "./options.js";
 
+/** Given in place of an exit status by a command that goes on in the event loop, and exits by itself. */
+export const STILL_RUNNING = Infinity;
+
 export interface Command {
   readonly name: string;
   /** The operands, as in `FILE [ARGS]`. */

@@ -7,9 +7,8 @@ export function installedPrelude(root: string): PreludeImage {
   return {
     read(offset, length) {
       descriptor ??= openSync(`${root}/dist/prelude.image`, "r");
-      const bytes = new Uint8Array(length);
-      readSync(descriptor, bytes, 0, length, offset);
-      return bytes;
+      const bytes = Buffer.allocUnsafe(length);
+      return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
     },
   };
 }

@@ -8,7 +8,7 @@ export function loadCommandLine(root: string, mayWriteCache: boolean): CommandLi
   const filename = `${root}/dist/command-line.js`;
   const cachePath = `${root}/dist/command-line.cache`;
   const cachedData = attempt(() => readFileSync(cachePath));
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   const commandLine = (script.runInThisContext() as (load: NodeJS.Require) => CommandLine)(require);
   // A cache fits one version of V8 under one set of flags, so it is made anew for plain starts of another Node.
   const isPlainStart = process.execArgv.length === 0 && !process.env.NODE_OPTIONS;

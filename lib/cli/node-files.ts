@@ -1,4 +1,7 @@
-import * as fs from "node:fs";
+import {
+  chmodSync, closeSync, ftruncateSync, linkSync, lstatSync, mkdirSync, openSync, readdirSync, readFileSync, readlinkSync,
+  readSync, realpathSync, renameSync, rmdirSync, type Stats, statSync, symlinkSync, unlinkSync, utimesSync, writeSync,
+} from "node:fs";
 import type { FileInfo, FileSystem } from "../host.js";
 import { hostError } from "../hosts/errors.js";
 
@@ -10,33 +13,33 @@ export function nodeFiles(startDirectory: string): FileSystem {
   return {
     currentDirectory: () => directory,
     changeDirectory: guarded((path) => {
-      if (!fs.statSync(at(path)).isDirectory()) throw hostError("ENOTDIR");
-      directory = fs.realpathSync.native(at(path));
+      if (!statSync(at(path)).isDirectory()) throw hostError("ENOTDIR");
+      directory = realpathSync.native(at(path));
     }),
-    read: guarded((path) => fs.readFileSync(at(path))),
+    read: guarded((path) => readFileSync(at(path))),
     info: guarded((path, followLinks) => infoOf(at(path), followLinks)),
-    list: guarded((path) => fs.readdirSync(at(path))),
-    realPath: guarded((path) => fs.realpathSync.native(at(path))),
-    open: guarded((path, mode, permissions) => fs.openSync(at(path), mode, permissions)),
+    list: guarded((path) => readdirSync(at(path))),
+    realPath: guarded((path) => realpathSync.native(at(path))),
+    open: guarded((path, mode, permissions) => openSync(at(path), mode, permissions)),
     readAt: guarded((handle, position, count) => {
       const bytes = new Uint8Array(count);
-      return bytes.subarray(0, positioned(position, (from) => fs.readSync(handle, bytes, 0, count, from)));
+      return bytes.subarray(0, positioned(position, (from) => readSync(handle, bytes, 0, count, from)));
     }),
     writeAt: guarded((handle, position, bytes) => {
       for (let done = 0; done < bytes.length; ) {
-        done += positioned(position + done, (from) => fs.writeSync(handle, bytes, done, bytes.length - done, from));
+        done += positioned(position + done, (from) => writeSync(handle, bytes, done, bytes.length - done, from));
       }
     }),
-    truncate: guarded((handle, size) => fs.ftruncateSync(handle, size)),
-    close: guarded((handle) => fs.closeSync(handle)),
-    remove: guarded((path) => fs.unlinkSync(at(path))),
-    rename: guarded((from, to) => fs.renameSync(at(from), at(to))),
-    makeDirectory: guarded((path, permissions) => void fs.mkdirSync(at(path), permissions)),
-    removeDirectory: guarded((path) => fs.rmdirSync(at(path))),
-    makeLink: guarded((target, path, symbolic) => (symbolic ? fs.symlinkSync(target, at(path)) : fs.linkSync(at(target), at(path)))),
-    readLink: guarded((path) => fs.readlinkSync(at(path))),
-    setPermissions: guarded((path, permissions) => fs.chmodSync(at(path), permissions)),
-    setModified: guarded((path, milliseconds) => fs.utimesSync(at(path), milliseconds / 1000, milliseconds / 1000)),
+    truncate: guarded((handle, size) => ftruncateSync(handle, size)),
+    close: guarded((handle) => closeSync(handle)),
+    remove: guarded((path) => unlinkSync(at(path))),
+    rename: guarded((from, to) => renameSync(at(from), at(to))),
+    makeDirectory: guarded((path, permissions) => void mkdirSync(at(path), permissions)),
+    removeDirectory: guarded((path) => rmdirSync(at(path))),
+    makeLink: guarded((target, path, symbolic) => (symbolic ? symlinkSync(target, at(path)) : linkSync(at(target), at(path)))),
+    readLink: guarded((path) => readlinkSync(at(path))),
+    setPermissions: guarded((path, permissions) => chmodSync(at(path), permissions)),
+    setModified: guarded((path, milliseconds) => utimesSync(at(path), milliseconds / 1000, milliseconds / 1000)),
   };
 }
 
@@ -69,7 +72,7 @@ function positioned(position: number, transfer: (position: number | null) => num
 
 function infoOf(path: string, followLinks: boolean): FileInfo | null {
   try {
-    const stats = (followLinks ? fs.statSync : fs.lstatSync)(path, { throwIfNoEntry: false });
+    const stats = (followLinks ? statSync : lstatSync)(path, { throwIfNoEntry: false });
     return stats ? { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs, permissions: stats.mode & 0o7777 } : null;
   } catch (problem) {
     if (errorCode(problem) === "ENOTDIR") return null;
@@ -77,7 +80,7 @@ function infoOf(path: string, followLinks: boolean): FileInfo | null {
   }
 }
 
-function kindOf(stats: fs.Stats): FileInfo["kind"] {
+function kindOf(stats: Stats): FileInfo["kind"] {
   if (stats.isFile()) return "file";
   if (stats.isDirectory()) return "directory";
   return stats.isSymbolicLink() ? "symlink" : "other";

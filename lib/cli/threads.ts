@@ -4,6 +4,7 @@ import type { Host } from "../host.js";
 import { buffered } from "../hosts/buffering.js";
 import { type Answer, Recorder, replaying } from "../hosts/replay.js";
 import { Abort } from "../pipeline/platform.js";
+import { STILL_RUNNING } from "./command.js";
 import { installedPrelude } from "./installation.js";
 import type { System } from "./invocation.js";
 import { load } from "./lazy-modules.js";
@@ -56,8 +57,10 @@ export function resumeOnWorker(root: string, { args, answers, directory, columns
 }
 
 function carryOut(system: System, args: readonly string[]): void {
-  process.exitCode = main(system, args);
+  const status = main(system, args);
   system.host.flush();
+  // All output is written, and an orderly end would wait for the collector. Only a REPL at a terminal goes on.
+  if (status !== STILL_RUNNING) process.exit(status);
 }
 
 function systemOf(root: string, host: Host, columns: () => number | undefined): System {

@@ -2,7 +2,7 @@ import { plainStyle } from "../../diagnostics/render/style.js";
 import { Conversation, type Settings } from "../../repl/conversation.js";
 import { converseOnPipe, lineByLine } from "../../repl/piped.js";
 import { converseOnTerminal } from "../../repl/terminal/editor.js";
-import type { Command } from "../command.js";
+import { type Command, STILL_RUNNING } from "../command.js";
 import type { Invocation } from "../invocation.js";
 import { UsageError } from "../options.js";
 
@@ -19,7 +19,7 @@ export const replCommand: Command = {
   },
 };
 
-/** `begin` runs before the first prompt. At a terminal the REPL goes on after this returns, and sets the exit status itself. */
+/** `begin` runs before the first prompt. Gives what a command gives. */
 export function openRepl(invocation: Invocation, begin: (conversation: Conversation) => void): number {
   const { system, host } = invocation;
   const settings: Omit<Settings, "style"> = {
@@ -39,5 +39,5 @@ export function openRepl(invocation: Invocation, begin: (conversation: Conversat
   const conversation = new Conversation({ ...system, host: terminal.host, isInterrupted: terminal.isInterrupted }, { ...settings, style });
   conversation.print(`${invocation.version}. ${style.dim(".help lists the commands; Ctrl-D leaves.")}\n`);
   converseOnTerminal(conversation, terminal, begin);
-  return 0;
+  return STILL_RUNNING;
 }

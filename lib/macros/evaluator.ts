@@ -9,7 +9,7 @@ import { callFunction, callMethod, isFunction } from "./methods/dispatch.js";
 import { rewritten } from "./pasting.js";
 import { resolve, typeValue } from "./paths.js";
 import { elementsToUnpack, spread } from "./unpacking.js";
-import { methodValue, namedArgument, NIL, NOP, string, toNode, TypeNode } from "./values.js";
+import { array, hash, methodValue, namedArgument, NIL, NOP, string, toNode, TypeNode } from "./values.js";
 
 export function evaluate(node: Node, context: Context): Node {
   context.budget.spend(1);
@@ -32,9 +32,11 @@ export function evaluate(node: Node, context: Context): Node {
       return node.pattern.kind === "StringLiteral"
         ? node
         : { ...node, pattern: string(display(valueOf(node.pattern))) };
-    case "ArrayLiteral": case "TupleLiteral": return { ...node, elements: evaluateList(node.elements, context) };
+    // The `of` is dropped: `[] of Nil` is the idiom for a list that will be filled with anything.
+    case "ArrayLiteral": return array(evaluateList(node.elements, context));
+    case "TupleLiteral": return { ...node, elements: evaluateList(node.elements, context) };
     case "HashLiteral":
-      return { ...node, entries: node.entries.map(({ key, value }) => ({ key: valueOf(key), value: valueOf(value) })) };
+      return hash(node.entries.map(({ key, value }) => ({ key: valueOf(key), value: valueOf(value) })));
     case "NamedTupleLiteral":
       return { ...node, entries: node.entries.map(({ name, value }) => namedArgument(name, valueOf(value))) };
     case "RangeLiteral": return { ...node, from: valueOf(node.from), to: valueOf(node.to) };

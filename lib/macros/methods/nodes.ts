@@ -30,6 +30,11 @@ const branches: MethodTable<NodeOf<"Case" | "Select">> = {
   else: (self) => self.else ?? NOP,
 };
 
+const declaration: MethodTable<NodeOf<"TypeDeclaration" | "UninitializedVar">> = {
+  var: ({ target }) => (target.kind === "Var" ? new MacroId(target.name) : target),
+  type: ({ type }) => type,
+};
+
 export const nodeMethods: TablesByKind = {
   CharLiteral: { ord: ({ codePoint }) => codePoint },
   StringInterpolation: { expressions: ({ parts }) => parts },
@@ -99,8 +104,8 @@ export const nodeMethods: TablesByKind = {
 
   Assign: { target: ({ target }) => target, value: ({ value }) => value },
   MultiAssign: { targets: ({ targets }) => targets, values: ({ values }) => values },
-  TypeDeclaration: { var: ({ target }) => target, type: ({ type }) => type, value: ({ value }) => value ?? NOP },
-  UninitializedVar: { var: ({ target }) => target, type: ({ type }) => type },
+  TypeDeclaration: { ...declaration, value: ({ value }) => value ?? NOP },
+  UninitializedVar: declaration,
 
   Expressions: { expressions: ({ body }) => body },
   If: conditional,

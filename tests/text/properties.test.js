@@ -24,7 +24,8 @@ holds("strings order as their bytes do", text, text, text, (shared, left, right)
   compareText(shared + left, shared + right) === Buffer.compare(Buffer.from(left), Buffer.from(right)));
 
 holds("indices and units convert both ways", text, (value) =>
-  sizeOf(value) === [...value].length && [...value].every((_, index) => indexOfUnit(value, unitOfIndex(value, index)) === index));
+  sizeOf(value) === [...value].length
+    && [...value].every((_, index) => indexOfUnit(value, unitOfIndex(value, index)) === index));
 
 holds("17 significant digits give a float back", magnitude, (value) => Number(scientific(value, 16, false)) === value);
 
@@ -35,10 +36,11 @@ holds("short decimals round as toFixed does, ties aside", fc.nat(), fc.nat(8), (
   return (value * 2 ** precision) % 1 === 0.5 || fixed(value, precision, false) === value.toFixed(precision);
 });
 
-const pieces = [..."ab1é😀.*+?|()[]^$-{},: ", "\\", "(?", "(?i)", "(?>", "(?<n>", "\\1", "\\b", "\\W", "(?<=", "{2}", "(?1)", "\\Q"];
+const pieces = [..."ab1é😀.*+?|()[]^$-{},: ",
+  "\\", "(?", "(?i)", "(?>", "(?<n>", "\\1", "\\b", "\\W", "(?<=", "{2}", "(?1)", "\\Q"];
 const source = fc.array(fc.constantFrom(...pieces), { maxLength: 8 }).map((parts) => parts.join(""));
 
-holds("a pattern is refused in our words, or JavaScript accepts its translation", source, fc.nat(15), (value, options) => {
+holds("a pattern is refused in our words, or its translation is valid", source, fc.nat(15), (value, options) => {
   try {
     const pattern = new Pattern(value, options);
     return ["ab1", "aé😀"].every((subject) => {

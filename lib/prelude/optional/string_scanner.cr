@@ -81,7 +81,8 @@ class StringScanner
   def [](n) : String
     last = @last.not_nil!
     return last[n] unless last.is_a?(String)
-    self[n]? || raise n.is_a?(String) ? KeyError.new("Capture group '#{n}' does not exist") : IndexError.new("Invalid capture group index: #{n}")
+    raise KeyError.new("Capture group '#{n}' does not exist") if n.is_a?(String)
+    self[n]? || raise IndexError.new("Invalid capture group index: #{n}")
   end
 
   def []?(n) : String?

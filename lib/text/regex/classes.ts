@@ -1,4 +1,5 @@
 // PCRE's character classes, and the escapes that stand for a character or a set of them.
+import { charsOf } from "../code-points.js";
 import type { Scanner } from "./scanner.js";
 import { type CharacterSet, type Range, type RegexNode, unsupported } from "./tree.js";
 
@@ -95,7 +96,7 @@ export function readClass(scanner: Scanner, isCaseless: boolean): RegexNode {
   do {
     const quoted = scanner.take(/\\Q(.*?)\\E/sy);
     if (quoted) {
-      for (const char of quoted[1]) ranges.push([char.codePointAt(0) as number, char.codePointAt(0) as number]);
+      for (const char of charsOf(quoted[1])) ranges.push([char, char]);
       continue;
     }
     const first = readMember(scanner);

@@ -1,4 +1,5 @@
 // Reads PCRE's syntax into a tree. Inline options are applied here, since JavaScript has none.
+import { charsOf } from "../code-points.js";
 import { readClass, readEscape } from "./classes.js";
 import { Scanner } from "./scanner.js";
 import { literal, Option, type RegexNode, type RegexTree, unsupported } from "./tree.js";
@@ -60,7 +61,7 @@ class Parser {
         continue;
       }
       const quoted = scanner.take(/\\Q(.+?)(?:\\E|$)/sy);
-      const atoms = quoted ? Array.from(quoted[1], (char) => this.literal(char.codePointAt(0) as number)) : [this.atom()];
+      const atoms = quoted ? charsOf(quoted[1]).map((char) => this.literal(char)) : [this.atom()];
       const last = atoms.pop() as RegexNode;
       nodes.push(...atoms, this.quantified(last));
     }
@@ -103,7 +104,7 @@ class Parser {
     const call = scanner.take(/g[<']([+-]?\w+)[>']/y);
     if (call) return { kind: "subroutine", group: this.groupCalled(call[1]) };
     // A larger number than there are groups so far is an octal character.
-    const reference = scanner.take(/([1-9]\d*)/y, ([digits]) => digits.length === 1 || Number(digits) < this.groups.length)
+    const reference = scanner.take(/([1-9]\d*)/y, ([digits]) => Number(digits) < Math.max(10, this.groups.length))
       ?? scanner.take(/g(-?\d+)/y) ?? scanner.take(/[gk]\{(-?\w+)\}/y) ?? scanner.take(/k[<'](\w+)[>']/y);
     if (reference) return this.backreference(reference[1]);
     const escaped = readEscape(scanner);
@@ -118,7 +119,8 @@ class Parser {
   /** A name, a number, or a signed number that counts from here. */
   private groupCalled(label: string): number | string {
     if (!/^[+-]?\d+$/.test(label)) return label;
-    return Number(label) + (label.startsWith("-") ? this.groups.length : label.startsWith("+") ? this.groups.length - 1 : 0);
+    if (label.startsWith("-")) return this.groups.length + Number(label);
+    return label.startsWith("+") ? this.groups.length - 1 + Number(label) : Number(label);
   }
 
   private group(): RegexNode {

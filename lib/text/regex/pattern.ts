@@ -84,14 +84,16 @@ export class Match {
 
   /** Of groups that share the name, the last one that took part. */
   named(name: string): string | null {
-    return this.pattern.tree.names.get(name)?.reduce<string | null>((text, number) => this.group(number) ?? text, null) ?? null;
+    const numbers = this.pattern.tree.names.get(name) ?? [];
+    return numbers.reduce<string | null>((text, number) => this.group(number) ?? text, null);
   }
 
   /** Null for a group that took no part. Recording where groups lie is slow, so the match is repeated on demand. */
   span(number: number): readonly [number, number] | null {
     if (number === 0) return [this.start, this.end];
     if (!this.found.indices) {
-      this.found = this.pattern.run(this.subject, this.start, this.mode | Mode.anchored | Mode.indices) as RegExpExecArray;
+      const mode = this.mode | Mode.anchored | Mode.indices;
+      this.found = this.pattern.run(this.subject, this.start, mode) as RegExpExecArray;
     }
     return this.found.indices?.[this.pattern.slots[number]] ?? null;
   }

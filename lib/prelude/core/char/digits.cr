@@ -11,23 +11,26 @@ struct Char
     value < 0 ? nil : value
   end
 
-  {% for suffix in %w(i8 i16 i32 i64 i128 u8 u16 u32 u64 u128) %}
-    def to_{{suffix.id}}(base : Int = 10)
-      to_i(base).to_{{suffix.id}}
+  {% for suffix, type in {
+                           i8: Int8, i16: Int16, i32: Int32, i64: Int64, i128: Int128,
+                           u8: UInt8, u16: UInt16, u32: UInt32, u64: UInt64, u128: UInt128,
+                         } %}
+    def to_{{suffix}}(base : Int = 10) : {{type}}
+      to_i(base).to_{{suffix}}
     end
 
-    def to_{{suffix.id}}?(base : Int = 10)
-      to_i?(base).try(&.to_{{suffix.id}})
+    def to_{{suffix}}?(base : Int = 10) : {{type}}?
+      to_i?(base).try(&.to_{{suffix}})
     end
   {% end %}
 
-  {% for suffix in %w(f f32 f64) %}
-    def to_{{suffix.id}}
-      to_i.to_{{suffix.id}}
+  {% for suffix, type in {f: Float64, f32: Float32, f64: Float64} %}
+    def to_{{suffix}} : {{type}}
+      to_i.to_{{suffix}}
     end
 
-    def to_{{suffix.id}}?
-      to_i?.try(&.to_{{suffix.id}})
+    def to_{{suffix}}? : {{type}}?
+      to_i?.try(&.to_{{suffix}})
     end
   {% end %}
 

@@ -72,12 +72,16 @@ class File
   end
 
   def self.chmod(path : Path | String, permissions : Int | Permissions) : Nil
-    Loupe::Files.attempt("Error changing permissions", path) { |name| Loupe::Files.set_permissions(name, permissions.to_i) }
+    Loupe::Files.attempt("Error changing permissions", path) do |name|
+      Loupe::Files.set_permissions(name, permissions.to_i)
+    end
   end
 
   # The host keeps only the time of modification.
   def self.utime(atime : Time, mtime : Time, filename : Path | String) : Nil
-    Loupe::Files.attempt("Error setting time on file", filename) { |name| Loupe::Files.set_modified(name, mtime.to_unix_ms) }
+    Loupe::Files.attempt("Error setting time on file", filename) do |name|
+      Loupe::Files.set_modified(name, mtime.to_unix_ms)
+    end
   end
 
   def self.touch(filename : Path | String, time : Time = Time.utc) : Nil

@@ -20,7 +20,8 @@ class File
     set_encoding(encoding, invalid) if encoding
   end
 
-  def self.open(filename : Path | String, mode = "r", perm = 0o644, encoding = nil, invalid = nil, blocking = nil) : self
+  def self.open(filename : Path | String, mode = "r", perm = 0o644, encoding = nil, invalid = nil,
+                blocking = nil) : self
     new(filename, mode, perm, encoding, invalid)
   end
 
@@ -43,11 +44,13 @@ class File
     end
   end
 
-  def self.read_lines(filename : Path | String, encoding = nil, invalid = nil, chomp = true, blocking = nil) : Array(String)
+  def self.read_lines(filename : Path | String, encoding = nil, invalid = nil, chomp = true,
+                      blocking = nil) : Array(String)
     read(filename, encoding, invalid).lines(chomp)
   end
 
-  def self.write(filename : Path | String, content, perm = 0o644, encoding = nil, invalid = nil, mode = "w", blocking = nil)
+  def self.write(filename : Path | String, content, perm = 0o644, encoding = nil, invalid = nil, mode = "w",
+                 blocking = nil)
     open(filename, mode, perm, encoding, invalid) do |file|
       case content
       when Bytes then file.write(content)

@@ -46,7 +46,8 @@ class Loupe::Glob
     elsif steps.first == "**"
       descend(directory, steps[1..], directories_only)
       matching(directory, "*").each do |name|
-        descend("#{directory}#{name}/", steps, directories_only) if File.info?(directory + name, @follow_symlinks).try(&.directory?)
+        next unless File.info?(directory + name, @follow_symlinks).try(&.directory?)
+        descend("#{directory}#{name}/", steps, directories_only)
       end
     else
       matching(directory, steps.first).each do |name|
@@ -63,7 +64,8 @@ class Loupe::Glob
     return File.info?(directory + step, false) ? [step] : [] of String unless step.matches?(/[*?\[\\]/)
     regex = Glob.regex(step)
     shows_hidden = @dot_files || step.starts_with?('.')
-    Dir.children(directory + ".").sort.select { |name| regex.matches?(name) && (shows_hidden || !name.starts_with?('.')) }
+    names = Dir.children(directory + ".").sort
+    names.select { |name| regex.matches?(name) && (shows_hidden || !name.starts_with?('.')) }
   rescue File::Error
     [] of String
   end

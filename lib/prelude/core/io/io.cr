@@ -153,8 +153,4 @@ abstract class IO
     end
     stream2.read_byte.nil?
   end
-
-  def self.pipe(read_blocking = nil, write_blocking = nil)
-    {% raise "Loupe does not support IO.pipe" %}
-  end
 end

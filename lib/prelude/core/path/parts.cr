@@ -46,7 +46,8 @@ struct Path
   end
 
   def dirname : String
-    directory = anchor_name + without_final_separators(without_final_separators(after_anchor).rstrip { |char| !separator?(char) })
+    before_name = without_final_separators(after_anchor).rstrip { |char| !separator?(char) }
+    directory = anchor_name + without_final_separators(before_name)
     directory.empty? ? "." : directory
   end
 

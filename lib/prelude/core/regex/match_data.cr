@@ -44,8 +44,10 @@ struct Regex::MatchData
   end
 
   def [](group_name : String) : String
-    self[group_name]? ||
-      raise KeyError.new("Capture group '#{group_name}' #{names.includes?(group_name) ? "was not matched" : "does not exist"}")
+    text = self[group_name]?
+    return text if text
+    problem = names.includes?(group_name) ? "was not matched" : "does not exist"
+    raise KeyError.new("Capture group '#{group_name}' #{problem}")
   end
 
   def []?(range : Range) : Array(String)?

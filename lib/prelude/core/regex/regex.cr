@@ -31,7 +31,8 @@ class Regex
     NO_UTF_CHECK
   end
 
-  SPECIAL_CHARACTERS = {' ', '.', '\\', '+', '*', '?', '[', '^', ']', '$', '(', ')', '{', '}', '=', '!', '<', '>', '|', ':', '-'}
+  SPECIAL_CHARACTERS = {' ', '.', '\\', '+', '*', '?', '[', '^', ']', '$',
+ '(', ')', '{', '}', '=', '!', '<', '>', '|', ':', '-'}
 
   getter source : String
   getter options : Options
@@ -70,11 +71,11 @@ class Regex
     escape(str.to_s) != str.to_s
   end
 
-  def self.union(patterns : Enumerable(Regex | String)) : self
+  def self.union(patterns : Enumerable(Regex | String)) : Regex
     new(patterns.join('|') { |pattern| pattern.is_a?(String) ? escape(pattern) : pattern.to_s })
   end
 
-  def self.union(*patterns : Regex | String) : self
+  def self.union(*patterns : Regex | String) : Regex
     union(patterns)
   end
 

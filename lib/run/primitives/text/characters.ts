@@ -1,29 +1,9 @@
 // Unicode classes and case mappings of single characters.
-import type { Primitive, PrimitiveTable } from "../../primitive.js";
+import { digitValue, isControl, isPrintable, isWhitespace } from "../../../text/characters.js";
 import { textOfChar } from "../../../text/code-points.js";
-import { pure } from "./adapters.js";
 import { byteWidth } from "../../../text/utf8.js";
-
-const SEPARATOR = /\p{Z}/u;
-const CONTROL = /[\p{Cc}\p{Cf}\p{Cs}\p{Co}]/u;
-
-export function isWhitespace(char: number): boolean {
-  return char < 0x80 ? char === 32 || (char >= 9 && char <= 13) : SEPARATOR.test(textOfChar(char));
-}
-
-export function isPrintable(char: number): boolean {
-  if (char < 0x80) return char >= 32 && char < 127;
-  return !CONTROL.test(textOfChar(char)) && !isWhitespace(char);
-}
-
-/** The value of a digit in bases up to 62, or -1. Up to base 36 letters have no case. */
-export function digitValue(char: number, base: number): number {
-  let value = -1;
-  if (char >= 48 && char <= 57) value = char - 48;
-  else if (char >= 97 && char <= 122) value = char - 87;
-  else if (char >= 65 && char <= 90) value = char - (base === 62 ? 29 : 55);
-  return value < base ? value : -1;
-}
+import type { Primitive, PrimitiveTable } from "../../primitive.js";
+import { pure } from "./adapters.js";
 
 const isLower = (char: number): boolean => char >= 97 && char <= 122;
 const isUpper = (char: number): boolean => char >= 65 && char <= 90;
@@ -58,7 +38,7 @@ export const characterPrimitives: PrimitiveTable = {
   "char.uppercase": category("Lu", isUpper),
   "char.titlecase": category("Lt", () => false),
   "char.mark": category("M", () => false),
-  "char.control": pure((char: number) => CONTROL.test(textOfChar(char))),
+  "char.control": pure(isControl),
   "char.upcase": pure((char: number) => {
     if (char < 0x80) return isLower(char) ? char - 32 : char;
     return single(char, textOfChar(char).toUpperCase());
@@ -70,6 +50,7 @@ export const characterPrimitives: PrimitiveTable = {
   "char.shift": ({ services }) => (char: number, distance: number | bigint) => {
     const point = char + Number(distance);
     if (point >= 0 && point <= 0x10ffff && (point < 0xd800 || point > 0xdfff)) return point;
-    return services.raise("ArgumentError", `${point < 0 ? "-" : ""}0x${Math.abs(point).toString(16)} out of char range`);
+    const sign = point < 0 ? "-" : "";
+    return services.raise("ArgumentError", `${sign}0x${Math.abs(point).toString(16)} out of char range`);
   },
 };

@@ -1,9 +1,9 @@
 // Text in encodings other than UTF-8.
+import { textOfChar } from "../../../text/code-points.js";
+import { decode, encode, isRawByte, REPLACEMENT } from "../../../text/utf8.js";
 import type { PrimitiveTable, Services } from "../../primitive.js";
 import type { ArrayValue } from "../../values.js";
-import { textOfChar } from "../../../text/code-points.js";
 import { bytesOf } from "./adapters.js";
-import { decode, encode, isRawByte, REPLACEMENT } from "../../../text/utf8.js";
 
 /** Null stands for a character that the encoding lacks. */
 type CharEncoder = (char: number) => ArrayLike<number> | null;

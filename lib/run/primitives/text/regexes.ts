@@ -1,11 +1,11 @@
 // The primitives of Regex and Regex::MatchData.
-import type { PrimitiveTable, Services } from "../../primitive.js";
-import type { Integer } from "../../values.js";
 import { unitWidthAt } from "../../../text/code-points.js";
-import { inspectText } from "./escapes.js";
-import { listing, pure, remembering } from "./adapters.js";
+import { inspectText } from "../../../text/escapes.js";
 import { type Match, Pattern } from "../../../text/regex/pattern.js";
 import { PatternError } from "../../../text/regex/tree.js";
+import type { PrimitiveTable, Services } from "../../primitive.js";
+import type { Integer } from "../../values.js";
+import { listing, pure, remembering } from "./adapters.js";
 
 function compile(source: string, options: number): Pattern | string {
   try {
@@ -26,11 +26,11 @@ function expand(services: Services, template: string, match: Match): string {
   });
 }
 
-function replace(subject: string, first: Match | null, isGlobal: boolean, replacement: (match: Match) => string): string {
+function replace(subject: string, first: Match | null, isGlobal: boolean, textFor: (match: Match) => string): string {
   let result = "";
   let done = 0;
   for (let match = first; match; match = isGlobal ? match.next() : null) {
-    result += subject.slice(done, match.start) + replacement(match);
+    result += subject.slice(done, match.start) + textFor(match);
     done = match.end;
   }
   return result + subject.slice(done);
@@ -91,7 +91,8 @@ export const regexPrimitives: PrimitiveTable = {
   "regex.escape": pure((text: string) => text.replace(/[ .\\+*?[^\]$(){}=!<>|:-]/g, "\\$&")),
 
   "match.next": pure((match: Match) => match.next()),
-  "match.group": pure((match: Match, number: number) => match.group(number < 0 ? number + match.groupCount + 1 : number)),
+  "match.group": pure((match: Match, number: number) =>
+    match.group(number < 0 ? number + match.groupCount + 1 : number)),
   "match.named": pure((match: Match, name: string) => match.named(name)),
   "match.start": pure((match: Match, number: number) => (number === 0 ? match.start : match.span(number)?.[0] ?? -1)),
   "match.end": pure((match: Match, number: number) => (number === 0 ? match.end : match.span(number)?.[1] ?? -1)),

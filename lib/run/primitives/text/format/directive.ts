@@ -1,6 +1,6 @@
 // One `%` directive of a format string, and how it shows a value.
-import type { Integer } from "../../../values.js";
 import { sizeOf, unitOfIndex } from "../../../../text/code-points.js";
+import type { Integer } from "../../../values.js";
 import { fixed, general, hexadecimal, scientific } from "./floats.js";
 
 export interface Layout {
@@ -33,7 +33,8 @@ function padNumber(layout: Layout, isNegative: boolean, prefix: string, digits: 
   const lead = (isNegative ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "") + prefix;
   const usesZeros = allowsZeros && flags.includes("0") && !isLeftJustified(layout);
   if (width === 0) return lead + digits;
-  return usesZeros ? lead + digits.padStart(width - lead.length, "0") : pad(layout, lead + digits, lead.length + digits.length);
+  if (usesZeros) return lead + digits.padStart(width - lead.length, "0");
+  return pad(layout, lead + digits, lead.length + digits.length);
 }
 
 export function showText(layout: Layout, text: string): string {
@@ -66,5 +67,6 @@ export function showFloat(layout: Layout, value: number): string {
   const isFinite = Number.isFinite(value);
   const digits = floatDigits(layout, Math.abs(value));
   const prefix = !isFinite ? "" : conversion === "a" ? "0x" : conversion === "A" ? "0X" : "";
-  return padNumber(layout, value < 0 || Object.is(value, -0), prefix, conversion < "a" ? digits.toUpperCase() : digits, isFinite);
+  const cased = conversion < "a" ? digits.toUpperCase() : digits;
+  return padNumber(layout, value < 0 || Object.is(value, -0), prefix, cased, isFinite);
 }

@@ -17,7 +17,7 @@ function divideToEven(dividend: bigint, divisor: bigint): bigint {
 /** The digits of `value * 10 ** scale`, rounded. */
 function scaledDigits(value: number, scale: number): string {
   const [mantissa, exponent] = decompose(value);
-  const factor = (twos: number, tens: number): bigint => (10n ** BigInt(Math.max(tens, 0))) << BigInt(Math.max(twos, 0));
+  const factor = (twos: number, tens: number): bigint => 10n ** BigInt(Math.max(tens, 0)) << BigInt(Math.max(twos, 0));
   return divideToEven(mantissa * factor(exponent, scale), factor(-exponent, -scale)).toString();
 }
 

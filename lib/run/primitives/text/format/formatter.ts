@@ -1,7 +1,7 @@
 // The primitives of `sprintf`. The prelude asks which argument is wanted and hands it over, until none is.
+import { textOfChar } from "../../../../text/code-points.js";
 import type { PrimitiveTable, Services } from "../../../primitive.js";
 import type { Integer } from "../../../values.js";
-import { textOfChar } from "../../../../text/code-points.js";
 import { asNil, pure, remembering } from "../adapters.js";
 import { type Layout, showFloat, showInteger, showText } from "./directive.js";
 import { isTooWide, parseTemplate, type Request, type Template } from "./template.js";
@@ -41,7 +41,8 @@ class Formatter {
     if (role === "value") return this.finishStep(showInteger(layout, whole), null);
     const count = Number(whole);
     if (isTooWide(count)) this.services.raise("ArgumentError", "Width or precision too big");
-    this.finishStep("", role === "width" ? { ...layout, width: count } : { ...layout, precision: count < 0 ? null : count });
+    const change = role === "width" ? { width: count } : { precision: count < 0 ? null : count };
+    this.finishStep("", { ...layout, ...change });
   }
 
   private get layout(): Layout {

@@ -49,7 +49,9 @@ export function parseTemplate(format: string, fail: (message: string) => never):
   };
   const numbered = (digits: string | undefined): number | undefined => (digits ? parseInt(digits, 10) - 1 : undefined);
   for (const found of format.matchAll(DIRECTIVE)) {
-    const [whole, braced, early = "", position, earlyName, late = "", width = "", precision, lateName, conversion = "s"] = found;
+    const [
+      whole, braced, early = "", position, earlyName, late = "", width = "", precision, lateName, conversion = "s",
+    ] = found;
     text += format.slice(done, found.index);
     done = found.index + whole.length;
     if (conversion === "%") {

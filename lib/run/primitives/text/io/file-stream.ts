@@ -77,7 +77,8 @@ export class FileStream extends Stream {
     const position = this.position();
     if (this.cursor < this.end) return;
     if (this.mode === "w" || this.mode === "a") this.fail("File not open for reading");
-    const chunk = this.attempt("Error reading file", () => this.services.host.files.readAt(this.handle, position, CHUNK));
+    const { files } = this.services.host;
+    const chunk = this.attempt("Error reading file", () => files.readAt(this.handle, position, CHUNK));
     this.origin = position;
     this.hold(new Uint8Array(chunk));
   }

@@ -1,5 +1,5 @@
-import type { Services } from "../../../primitive.js";
 import { decode, encode } from "../../../../text/utf8.js";
+import type { Services } from "../../../primitive.js";
 import { NO_BYTES, Stream } from "./stream.js";
 
 /** Told of each byte written, so that the slice under a fixed stream follows. */

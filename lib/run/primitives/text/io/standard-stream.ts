@@ -1,5 +1,5 @@
-import type { Services } from "../../../primitive.js";
 import { decode } from "../../../../text/utf8.js";
+import type { Services } from "../../../primitive.js";
 import { Stream } from "./stream.js";
 
 const NAMES = ["stdin", "stdout", "stderr"] as const;

@@ -1,6 +1,6 @@
+import { decode, encode } from "../../../../text/utf8.js";
 import type { Services } from "../../../primitive.js";
 import type { Encoding } from "../encodings.js";
-import { decode, encode } from "../../../../text/utf8.js";
 
 export const NO_BYTES = new Uint8Array(0);
 const LINE_FEED = 10;

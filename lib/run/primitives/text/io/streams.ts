@@ -1,9 +1,9 @@
 // The primitives of the built-in IOs.
+import { encode } from "../../../../text/utf8.js";
 import type { PrimitiveTable } from "../../../primitive.js";
 import type { ArrayValue, Integer, ProcValue } from "../../../values.js";
-import { Encoding } from "../encodings.js";
 import { asNil, bytesOf, listingBytes, pure } from "../adapters.js";
-import { encode } from "../../../../text/utf8.js";
+import { Encoding } from "../encodings.js";
 import { MemoryStream } from "./memory-stream.js";
 import { StandardStream } from "./standard-stream.js";
 import type { Stream } from "./stream.js";

@@ -1,9 +1,9 @@
 // Size, order, joining, and access by character index.
+import { charAtUnit, charsOf, textOf, textOfChar, unitOfIndex, unitWidthAt } from "../../../../text/code-points.js";
+import { encode } from "../../../../text/utf8.js";
 import type { PrimitiveTable, Services } from "../../../primitive.js";
 import type { Integer } from "../../../values.js";
-import { charAtUnit, charsOf, textOf, textOfChar, unitOfIndex, unitWidthAt } from "../../../../text/code-points.js";
 import { listing, pure } from "../adapters.js";
-import { encode } from "../../../../text/utf8.js";
 import { measuring, type Ruler } from "./ruler.js";
 
 /** V8 holds no longer string. */
@@ -79,7 +79,8 @@ export const accessPrimitives: PrimitiveTable = {
   "string.unit_width": pure(unitWidthAt),
   "string.unit_slice": pure((text: string, from: number, to: number) => text.slice(from, to)),
   "string.char_at_unit": pure(charAtUnit),
-  "string.unit_of_offset": measuring((ruler) => (text: string, offset: Integer) => ruler.unitOfOffset(text, Number(offset))),
+  "string.unit_of_offset": measuring((ruler) => (text: string, offset: Integer) =>
+    ruler.unitOfOffset(text, Number(offset))),
   "string.index_of_unit": measuring((ruler) => (text: string, unit: number) => ruler.indexOfUnit(text, unit)),
   "string.find_char": measuring((ruler) => (text: string, index: Integer) => charAt(ruler, text, Number(index))),
   "string.char_at": measuring((ruler, { services }) => (text: string, index: Integer) => {
@@ -89,5 +90,6 @@ export const accessPrimitives: PrimitiveTable = {
   "string.find_substring": measuring((ruler, { services }) => (text: string, start: Integer, count: Integer) =>
     substring(ruler, services, text, Number(start), Number(count))),
   "string.substring": measuring((ruler, { services }) => (text: string, start: Integer, count: Integer) =>
-    substring(ruler, services, text, Number(start), Number(count)) ?? services.raise("IndexError", "Index out of bounds")),
+    substring(ruler, services, text, Number(start), Number(count))
+      ?? services.raise("IndexError", "Index out of bounds")),
 };

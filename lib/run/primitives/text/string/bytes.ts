@@ -1,9 +1,11 @@
 // Access to a string by byte offset.
-import type { PrimitiveTable } from "../../../primitive.js";
-import type { ArrayValue, Integer } from "../../../values.js";
 import { textOfChar } from "../../../../text/code-points.js";
+import {
+  ByteCache, byteWidth, decode, encode, hasRawBytes, isAscii, pointAtByte, textOfByte,
+} from "../../../../text/utf8.js";
+import type { Primitive, PrimitiveTable } from "../../../primitive.js";
+import type { ArrayValue, Integer } from "../../../values.js";
 import { bytesOf, listingBytes, pure } from "../adapters.js";
-import { ByteCache, byteWidth, decode, encode, hasRawBytes, isAscii, pointAtByte, textOfByte } from "../../../../text/utf8.js";
 
 /** Below this length, testing for ASCII is cheaper than asking the cache. */
 const SHORT = 24;
@@ -24,10 +26,10 @@ function previousStart(bytes: Uint8Array, end: number): number {
   return end - 1;
 }
 
-function cached<Args extends unknown[]>(run: (bytes: Uint8Array, ...args: Args) => unknown): () => (...args: never[]) => unknown {
+function cached(run: (bytes: Uint8Array, first: never, second: never) => unknown): Primitive {
   return () => {
     const cache = new ByteCache();
-    return ((text: string, ...args: Args) => run(cache.bytesOf(text), ...args)) as (...args: unknown[]) => unknown;
+    return (text: string, first: never, second: never) => run(cache.bytesOf(text), first, second);
   };
 }
 

@@ -1,7 +1,7 @@
 // Methods that treat a string as a set or a sequence of characters: `in_set?`, `tr` and `succ`.
+import { charsOf, textOfChar } from "../../../../text/code-points.js";
 import type { Range } from "../../../../text/regex/tree.js";
 import type { PrimitiveTable, Services } from "../../../primitive.js";
-import { charsOf, textOfChar } from "../../../../text/code-points.js";
 import { pure, remembering } from "../adapters.js";
 
 const [DASH, BACKSLASH, CARET] = [45, 92, 94];

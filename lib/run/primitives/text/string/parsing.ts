@@ -1,9 +1,9 @@
 // From text to numbers.
+import { digitValue, isWhitespace } from "../../../../text/characters.js";
+import { inspectText } from "../../../../text/escapes.js";
 import { membersOf, type Type } from "../../../../types/type.js";
 import type { Primitive, PrimitiveTable, Site } from "../../../primitive.js";
 import type { Integer, Value } from "../../../values.js";
-import { digitValue, isWhitespace } from "../characters.js";
-import { inspectText } from "../escapes.js";
 
 const PREFIX_BASES: ReadonlyMap<string, number> = new Map([["0b", 2], ["0o", 8], ["0x", 16]]);
 const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i;
@@ -69,19 +69,24 @@ function parseInteger(text: string, syntax: IntegerSyntax, isSigned: boolean): I
   return isNegative && value !== 0 ? -value : value;
 }
 
-function parseFloating(text: string, whitespace: boolean, strict: boolean, round: (value: number) => number): number | null {
+function parseFloating(text: string, whitespace: boolean, strict: boolean, isSingle: boolean): number | null {
   const rest = whitespace ? text.slice(skipWhitespace(text, 0)) : text;
   const decimal = DECIMAL.exec(rest)?.[0];
   const found = decimal ?? NOT_FINITE.exec(rest)?.[0];
   if (found === undefined || !endsCleanly(rest, found.length, whitespace, strict)) return null;
   if (decimal === undefined) return /nan/i.test(found) ? NaN : found.startsWith("-") ? -Infinity : Infinity;
-  const value = round(Number(decimal));
+  const value = isSingle ? Math.fround(Number(decimal)) : Number(decimal);
   const hasUnderflowed = value === 0 && /^[^e]*[1-9]/i.test(decimal);
   return Number.isFinite(value) && !hasUnderflowed ? value : null;
 }
 
 /** The number type that a parser gives, and how it reports: nil if its result is nilable, else an ArgumentError. */
-function outcomeOf({ services, result }: Site): { kind: string; finish: (text: string, value: Integer | null) => Value } {
+interface Outcome {
+  readonly kind: string;
+  readonly finish: (text: string, value: Integer | null) => Value;
+}
+
+function outcomeOf({ services, result }: Site): Outcome {
   const { builtins } = services.types;
   const type = membersOf(result).find((member) => member !== builtins.nil) as Type;
   const kind = builtins.numberKindOf(type) as string;
@@ -125,8 +130,8 @@ const toInteger: Primitive = (site) => {
 
 const toFloat: Primitive = (site) => {
   const { kind, finish } = outcomeOf(site);
-  const round = kind === "f32" ? Math.fround : Number;
-  return (text: string, whitespace: boolean, strict: boolean) => finish(text, parseFloating(text, whitespace, strict, round));
+  return (text: string, whitespace: boolean, strict: boolean) =>
+    finish(text, parseFloating(text, whitespace, strict, kind === "f32"));
 };
 
 export const parsingPrimitives: PrimitiveTable = {

@@ -1,8 +1,8 @@
 // Finding, replacing and splitting by literal text.
+import { isWhitespace } from "../../../../text/characters.js";
+import { textOf, unitWidthBefore } from "../../../../text/code-points.js";
 import type { PrimitiveTable } from "../../../primitive.js";
 import type { Integer } from "../../../values.js";
-import { isWhitespace } from "../characters.js";
-import { textOf, unitWidthBefore } from "../../../../text/code-points.js";
 import { listing, pure } from "../adapters.js";
 import { measuring } from "./ruler.js";
 
@@ -48,9 +48,8 @@ function linesOf(text: string, shouldChomp: boolean): string[] {
   for (let start = 0; start < text.length;) {
     const newline = text.indexOf("\n", start);
     const next = newline < 0 ? text.length : newline + 1;
-    let end = next;
-    if (shouldChomp && newline >= 0) end = newline > start && text.charCodeAt(newline - 1) === 13 ? newline - 1 : newline;
-    lines.push(text.slice(start, end));
+    const ending = !shouldChomp || newline < 0 ? 0 : text[newline - 1] === "\r" ? 2 : 1;
+    lines.push(text.slice(start, next - ending));
     start = next;
   }
   return lines;

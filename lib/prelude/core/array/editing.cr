@@ -65,7 +65,7 @@ class Array(T)
   end
 
   def fill(value : T, start : Int) : self
-    fill(start) { value }
+    fill(value, start, size)
   end
 
   def fill(start : Int, & : Int32 -> T) : self

@@ -15,13 +15,18 @@ module Enumerable(T)
   end
 
   def sample(random : Random? = nil) : T
-    chosen = Loupe::Unset
-    each_with_index { |element, seen| chosen = element if seen == 0 || Loupe.draw(random, seen + 1) == 0 }
-    chosen.is_a?(Loupe::Unset.class) ? raise(IndexError.new("Can't sample empty collection")) : chosen
+    Loupe.sample_one(self, random)
   end
 end
 
 module Loupe
+  # Needs one pass and no size: the nth element replaces the choice with a chance of one in n.
+  def self.sample_one(elements, random)
+    chosen = Unset
+    elements.each_with_index { |element, seen| chosen = element if seen == 0 || Loupe.draw(random, seen + 1) == 0 }
+    chosen.is_a?(Unset.class) ? raise(IndexError.new("Can't sample empty collection")) : chosen
+  end
+
   def self.draw(random : Nil, limit)
     ::rand(limit)
   end

@@ -51,7 +51,8 @@ module Indexable::Mutable(T)
   end
 
   def fill(value : T, start : Int, count : Int) : self
-    fill(start, count) { value }
+    from, length = __span(start, count)
+    fill(from, length) { value }
   end
 
   def fill(value : T, range : Range) : self

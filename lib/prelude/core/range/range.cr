@@ -108,6 +108,6 @@ module Loupe
   end
 
   def self.sample_between(random, low, high, exclusive)
-    Range.new(low, high, exclusive).to_a.sample(random)
+    Loupe.sample_one(Range.new(low, high, exclusive), random)
   end
 end

@@ -4,7 +4,7 @@ alias Bytes = Slice(UInt8)
 
 struct Slice(T)
   def bytesize : Int32
-    size * sizeof(T)
+    size * Loupe.byte_width(T)
   end
 
   def hexstring : String
@@ -23,6 +23,10 @@ struct Slice(T)
 end
 
 module Loupe
+  @[Primitive("bytes.width")]
+  def self.byte_width(type : Number.class) : Int32
+  end
+
   @[Primitive("bytes.hexstring")]
   def self.hexstring(bytes : Array(UInt8)) : String
   end

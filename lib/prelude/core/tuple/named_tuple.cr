@@ -1,6 +1,6 @@
 struct NamedTuple
   def self.new(**options : **T)
-    options
+    options.as(T)
   end
 
   def self.from(hash : Hash) : self

@@ -59,7 +59,7 @@ struct NamedTuple
     io << "{"
     each_with_index do |key, value, index|
       io << ", " if index > 0
-      io << __label(key.to_s) << ": "
+      io << Symbol.quote_for_named_argument(key.to_s) << ": "
       value.inspect(io)
     end
     io << "}"
@@ -67,11 +67,5 @@ struct NamedTuple
 
   def inspect(io : IO) : Nil
     to_s(io)
-  end
-
-  # Operators and setters are fine as symbols, but not as keys.
-  private def __label(name : String) : String
-    bare = !Symbol.needs_quotes?(name) && name != "_" && (name[0].letter? || name[0] == '_') && name[-1] != '='
-    bare ? name : name.inspect
   end
 end

@@ -6,7 +6,7 @@ struct Tuple
   include Comparable(Tuple)
 
   def self.new(*args : *T)
-    args
+    args.as(T)
   end
 
   def self.from(array : Array) : self

@@ -1,3 +1,4 @@
+import type { MetaclassType } from "../../../types/type.js";
 import type { PrimitiveTable } from "../../primitive.js";
 import { type ArrayValue, itemsOf } from "../../values.js";
 
@@ -15,6 +16,10 @@ function dumpLine(bytes: readonly number[], offset: number): string {
 }
 
 export const bytePrimitives: PrimitiveTable = {
+  "bytes.width": ({ services, args: [type] }) => {
+    const kind = services.types.builtins.numberKindOf((type as MetaclassType).instance);
+    return () => (kind ? Number(kind.slice(1)) / 8 : services.raise("ArgumentError", "Only primitive numbers have a size in bytes"));
+  },
   "bytes.hexstring": () => (bytes: ArrayValue) => (itemsOf(bytes) as number[]).map((byte) => hex(byte)).join(""),
   "bytes.hexdump": () => (array: ArrayValue) => {
     const bytes = itemsOf(array) as number[];

@@ -51,14 +51,20 @@ export class ChunkWriter {
     if ("kind" in value && "id" in value) return this.flattenType(value as Type);
     const defersBody = "kind" in value && value.kind === "Def" && (value as Def).body.kind !== "Nop";
     const flat: Record<string, unknown> = { ...value };
-    for (const key in flat) flat[key] = defersBody && key === "body" ? [Tag.lazy, this.write(flat[key])] : this.flatten(flat[key]);
+    for (const key in flat)
+      flat[key] = defersBody && key === "body" ? [Tag.lazy, this.write(flat[key])] : this.flatten(flat[key]);
     return flat;
   }
 
   private flattenSpan({ source, start, end }: Span): unknown {
     let place = this.sources.get(source);
     if (place === undefined) {
-      const stored: StoredSource = { name: source.name, path: source.path, text: this.plain(source.text), expansion: this.flatten(source.expansion) };
+      const stored: StoredSource = {
+        name: source.name,
+        path: source.path,
+        text: this.plain(source.text),
+        expansion: this.flatten(source.expansion),
+      };
       this.sources.set(source, (place = this.plain(stored)));
     }
     return [source.expansion ? Tag.expansionSpan : Tag.fileSpan, place, start, end];
@@ -68,7 +74,9 @@ export class ChunkWriter {
     switch (type.kind) {
       case "nominal": {
         const number = this.numberOf(type.definition);
-        return type === type.definition.type ? [Tag.plainType, number] : [Tag.instance, number, this.flatten(type.args), type.keys];
+        return type === type.definition.type
+          ? [Tag.plainType, number]
+          : [Tag.instance, number, this.flatten(type.args), type.keys];
       }
       case "virtual": return [Tag.virtual, this.flatten(type.base)];
       case "union": return [Tag.union, this.flatten(type.members)];

@@ -18,7 +18,8 @@ export interface ImageParts {
 export function writeImage(state: Declarations, { defined, statements, files, expansions }: ImageParts): Uint8Array {
   const builtIn = [state.types.main, ...state.types.builtins.all];
   const writer = new ChunkWriter([...builtIn, ...defined]);
-  const storeTrees = (trees: ImageParts["files"]): number => writer.plain([...trees].map(([key, tree]) => [key, tree ? writer.write(tree) : 0]));
+  const storeTrees = (trees: ImageParts["files"]): number =>
+    writer.plain([...trees].map(([key, tree]) => [key, tree ? writer.write(tree) : 0]));
   const index: Index = {
     definitions: [
       ...builtIn.map((definition) => storeDefinition(state, writer, definition, false)),
@@ -33,10 +34,17 @@ export function writeImage(state: Declarations, { defined, statements, files, ex
   return writer.finish(writer.plain(index));
 }
 
-function storeDefinition(state: Declarations, writer: ChunkWriter, definition: Definition, hasHeader: boolean): StoredDefinition {
+function storeDefinition(
+  state: Declarations,
+  writer: ChunkWriter,
+  definition: Definition,
+  hasHeader: boolean,
+): StoredDefinition {
   const { kind, name, namespace, typeParams, abstract, span, enumBase, isFlagsEnum, superclass } = definition;
-  const storeParent = (parent: Parent): StoredParent =>
-    [writer.numberOf(parent.definition), parent.definition.type.bare ? writer.write(parent.resolve(genericSelf(state.types, definition))) : null];
+  const storeParent = (parent: Parent): StoredParent => [
+    writer.numberOf(parent.definition),
+    parent.definition.type.bare ? writer.write(parent.resolve(genericSelf(state.types, definition))) : null,
+  ];
   const { tables, facts } = state.contentsOf(definition);
   const contents: StoredContents = {
     tables: tables.map((table) => table.all().map(([key, value]) => [key, writer.write(value)])),
@@ -49,5 +57,10 @@ function storeDefinition(state: Declarations, writer: ChunkWriter, definition: D
     enumBase: enumBase && writer.numberOf(enumBase.definition),
     superclass: superclass && storeParent(superclass),
   } : null;
-  return { header, includes: definition.includes.map(storeParent), extends: definition.extends.map(storeParent), contents: writer.plain(contents) };
+  return {
+    header,
+    includes: definition.includes.map(storeParent),
+    extends: definition.extends.map(storeParent),
+    contents: writer.plain(contents),
+  };
 }

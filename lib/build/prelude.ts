@@ -30,7 +30,9 @@ export interface PreludeOptions {
 const START: Span = { source: { name: PRELUDE_ROOT, text: "", isPrelude: true }, start: 0, end: 0 };
 
 export function buildPreludeImage(options: PreludeOptions): Uint8Array {
-  const attempt = options.lenient ? (work: () => void): void => reporting(work, options.report) : (work: () => void): void => work();
+  const attempt = options.lenient
+    ? (work: () => void): void => reporting(work, options.report)
+    : (work: () => void): void => work();
   const trees = parseAll(options, attempt);
   const files = preludeTree(() => [...trees.keys()], (path) => trees.get(path) as Node);
   const cache = new ExpansionCache(options.cacheDirectory, options.codeStamp);
@@ -56,7 +58,10 @@ export function buildPreludeImage(options: PreludeOptions): Uint8Array {
   return writeImage(state, { defined, statements, files: unread, expansions });
 }
 
-function parseAll({ directory, cacheDirectory, codeStamp }: PreludeOptions, attempt: Declarations["attempt"]): Map<string, Node> {
+function parseAll(
+  { directory, cacheDirectory, codeStamp }: PreludeOptions,
+  attempt: Declarations["attempt"],
+): Map<string, Node> {
   const trees = new Map<string, Node>();
   for (const file of filesUnder(directory, /\.cr$/)) {
     const path = `${PRELUDE_ROOT}/${relative(directory, file).replaceAll(sep, "/")}`;
@@ -77,9 +82,15 @@ function checkOptional(state: Declarations, path: string): void {
 
 /** In the prelude, a method that hides another of the same signature is a slip. */
 function redefinitions({ batch }: Declarations): Diagnostic[] {
-  return batch.methods.flatMap(({ def, previous }) => (previous && batch.replaced.has(previous.id) && previous.def.span !== previous.def.nameSpan
-    ? [warning("redefinition", `this replaces another '${def.name}' of the prelude`, def.nameSpan, { labels: [{ span: previous.def.nameSpan, message: "replaced" }] })]
-    : []));
+  return batch.methods.flatMap(({ def, previous }) =>
+    previous && batch.replaced.has(previous.id) && previous.def.span !== previous.def.nameSpan
+      ? [
+          warning("redefinition", `this replaces another '${def.name}' of the prelude`, def.nameSpan, {
+            labels: [{ span: previous.def.nameSpan, message: "replaced" }],
+          }),
+        ]
+      : [],
+  );
 }
 
 function requireOf(path: string): Require {

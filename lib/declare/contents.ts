@@ -83,7 +83,13 @@ export class Contents {
 
   /** Whether it has a say in the instance variables of the types that include it. */
   get shapesInstances(): boolean {
-    return this.declaredVariables.size + this.guessedVariables.size + this.initializers.size + this.facts.constructors.length > 0;
+    return (
+      this.declaredVariables.size +
+        this.guessedVariables.size +
+        this.initializers.size +
+        this.facts.constructors.length >
+      0
+    );
   }
 
   methods(side: Side): Table<readonly Method[]> {

@@ -52,7 +52,11 @@ export function createProgram({ host, flags, prelude: image }: ProgramOptions): 
     findPath: (path, scope) => findPath(state, path, scope),
     resolvePath: (path, scope) => resolvePath(state, path, scope),
     resolveType: (node, scope, { merges, typeOf }) =>
-      resolveType(state, node, scope, { merges, checks: merges ? "all" : "none", typeOf: typeOf ?? ((part) => program.typeOf(part, scope)) }),
+      resolveType(state, node, scope, {
+        merges,
+        checks: merges ? "all" : "none",
+        typeOf: typeOf ?? ((part) => program.typeOf(part, scope)),
+      }),
     checkStorable: (type, role, span) => checkStorable(state, type, `as ${role}`, span),
     methodsNamed: (owner, side, name) => state.contentsOf(owner).methods(side).get(name) ?? NO_METHODS,
     isStricter: (first, second) => isStricter(state, declarationScope(types, first.owner), first.def, second.def),

@@ -28,7 +28,9 @@ export function declareBatch(state: Declarations, root: Node, locals: Iterable<s
   try {
     declareFile(body, root);
     checkMacroOrder(state);
-    for (const hook of batch.finishedHooks) state.attempt(() => runHook(body, hook, hook.owner, hook.macro.nameSpan, null));
+    for (const hook of batch.finishedHooks) {
+      state.attempt(() => runHook(body, hook, hook.owner, hook.macro.nameSpan, null));
+    }
   } finally {
     state.isDeclaring = false;
   }
@@ -45,9 +47,14 @@ function checkMacroOrder(state: Declarations): void {
   for (const { call, owner } of state.batch.plainCalls) {
     const late = state.batch.macroNames.has(call.name) && findStatementMacro(state, call, owner);
     if (!late) continue;
-    state.attempt(() => fail("macro-defined-later", `macro '${call.name}' must be defined before this point but is defined later`, call.nameSpan, {
-      labels: [{ span: late.member.macro.nameSpan, message: "defined here" }],
-    }));
+    state.attempt(() =>
+      fail(
+        "macro-defined-later",
+        `macro '${call.name}' must be defined before this point but is defined later`,
+        call.nameSpan,
+        { labels: [{ span: late.member.macro.nameSpan, message: "defined here" }] },
+      ),
+    );
   }
 }
 
@@ -75,6 +82,9 @@ function settleVariables(state: Declarations): Definition[] {
 
 function checkMethods(state: Declarations): void {
   const { rules, batch } = state;
-  const diagnostics = [...(rules.checksAbstractDefs ? checkAbstractDefs(state) : []), ...rules.checks.flatMap((check) => check(state, batch))];
+  const diagnostics = [
+    ...(rules.checksAbstractDefs ? checkAbstractDefs(state) : []),
+    ...rules.checks.flatMap((check) => check(state, batch)),
+  ];
   if (diagnostics.length > 0) throw new CompileError(diagnostics);
 }

@@ -89,8 +89,16 @@ export interface ClassVariable {
 /** What is left to run when the declarations of a file are taken out. */
 export type Statement =
   | { readonly kind: "code"; readonly node: Node }
-  /** A type's body or a hook's expansion, or else a required file, which has the top level as owner and local variables of its own. */
-  | { readonly kind: "body"; readonly owner: Definition; readonly statements: readonly Statement[]; readonly span: Span }
+  /**
+   * A type's body or a hook's expansion, or else a required file, which has the top level as owner and local variables
+   * of its own.
+   */
+  | {
+      readonly kind: "body";
+      readonly owner: Definition;
+      readonly statements: readonly Statement[];
+      readonly span: Span;
+    }
   | { readonly kind: "constant"; readonly constant: Constant }
   | { readonly kind: "classVariable"; readonly owner: Definition; readonly name: string; readonly span: Span };
 

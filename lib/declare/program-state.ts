@@ -43,7 +43,12 @@ export class ProgramState implements Declarations {
   attempt: Declarations["attempt"] = (work) => work();
   private readonly contents = new Map<Definition, Contents>();
 
-  constructor(readonly types: TypeTable, host: Host, flags: ReadonlySet<string>, private readonly prelude: PreludeSupply) {
+  constructor(
+    readonly types: TypeTable,
+    host: Host,
+    flags: ReadonlySet<string>,
+    private readonly prelude: PreludeSupply,
+  ) {
     this.expander = new Expander(reflect(this, host, flags), prelude.parseExpansion);
     this.userFiles = new FileSet(hostTree(host, flags), types.journal);
     this.preludeFiles = new FileSet(prelude.files, types.journal);

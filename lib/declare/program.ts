@@ -23,7 +23,9 @@ export interface Declared {
   /** The first batch begins with the prelude's own statements. */
   readonly statements: readonly Statement[];
   readonly changes: Changes;
-  /** Types that this batch gave an `@x = value`, with their heirs. Crystal types the value even when no object is made. */
+  /**
+   * Types that this batch gave an `@x = value`, with their heirs. Crystal types the value even when no object is made.
+   */
   readonly definitions: readonly Definition[];
 }
 
@@ -57,7 +59,9 @@ export interface Program {
   readonly declaredMerges: readonly DeclaredMerge[];
   readonly expansions: readonly TopLevelExpansion[];
   readonly rules: DeclarationRules;
-  /** Set by inference: whether objects of exactly this class may exist, which limits how a later batch may change it. */
+  /**
+   * Set by inference: whether objects of exactly this class may exist, which limits how a later batch may change it.
+   */
   hasLiveObjects: (definition: Definition) => boolean;
   /** Set by inference, for `typeof` in a declaration. */
   typeOf: (node: TypeOf, scope: Scope) => Type;
@@ -88,11 +92,15 @@ export interface Program {
 
   /**
    * The macro that `call` names on `type` or its ancestors (or, with `orTopLevel`, at the top level). Null when there
-   * is none or a nearer method hides it. Throws when macros of that name exist but neither they nor a method can take the call.
+   * is none or a nearer method hides it. Throws when macros of that name exist but neither they nor a method can take
+   * the call.
    */
   findMacro(type: Type, call: Call, orTopLevel: boolean): MacroMember | null;
   expandMacro(macro: MacroMember, call: Call, site: ExpansionSite): Node;
   expandInline(node: InlineMacro | MacroLiteral, site: ExpansionSite): Node;
-  /** Lets the `method_missing` of `type` or an ancestor define the method that `call` names. False when there is no such hook. */
+  /**
+   * Lets the `method_missing` of `type` or an ancestor define the method that `call` names. False when there is no such
+   * hook.
+   */
   defineMissingMethod(type: Type, call: Call): boolean;
 }

@@ -14,7 +14,11 @@ export interface DeclarationRules {
   /** Judges a concrete type in which no single method implements an abstract def. */
   judgeMissing: (state: Declarations, obligation: Obligation) => readonly Diagnostic[];
   /** Judges the return type of the method that implements an abstract def. */
-  judgeImplementation: (state: Declarations, obligation: Obligation, implementation: OwnedMethod) => readonly Diagnostic[];
+  judgeImplementation: (
+    state: Declarations,
+    obligation: Obligation,
+    implementation: OwnedMethod,
+  ) => readonly Diagnostic[];
   /** Further types that a variable or a generic may hold. */
   isAlsoStorable: (type: Type) => boolean;
   /** Further statements that declare something. Each gives false for a node that is not its own. */

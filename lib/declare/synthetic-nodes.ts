@@ -5,13 +5,35 @@ import type { Span } from "../syntax/source.js";
 export function defOf(name: string, body: Node): Def {
   const { span } = body;
   return {
-    kind: "Def", span, receiver: null, name, nameSpan: span, params: [], splatIndex: null, doubleSplat: null, blockParam: null,
-    returnType: null, freeVars: [], body, abstract: false, yieldArity: null, mentionsMacroType: false,
+    kind: "Def",
+    span,
+    receiver: null,
+    name,
+    nameSpan: span,
+    params: [],
+    splatIndex: null,
+    doubleSplat: null,
+    blockParam: null,
+    returnType: null,
+    freeVars: [],
+    body,
+    abstract: false,
+    yieldArity: null,
+    mentionsMacroType: false,
   };
 }
 
 export function parameterOf(name: string, span: Span): Arg {
-  return { kind: "Arg", span, name, externalName: name, restriction: null, defaultValue: null, annotations: [], assigns: null };
+  return {
+    kind: "Arg",
+    span,
+    name,
+    externalName: name,
+    restriction: null,
+    defaultValue: null,
+    annotations: [],
+    assigns: null,
+  };
 }
 
 export function callOf(receiver: Node, name: string, ...args: Node[]): Call {

@@ -39,10 +39,14 @@ t.test("a variable takes the subclasses that come later", async (t) => {
 
 t.test("existing objects limit what a class may become", async (t) => {
   const { enter, variables, program } = openSession();
-  enter("class Pet; def initialize; @age = 1; end; end; class Dog < Pet; end; class Rock; def initialize; @age = 1; end; end");
+  enter("class Pet; def initialize; @age = 1; end; end; class Dog < Pet; end");
+  enter("class Rock; def initialize; @age = 1; end; end");
   program.hasLiveObjects = ({ name }) => name === "Dog";
   t.equal(enter("class Pet; @legs = 4; end"), "can't add the non-nilable instance variable '@legs' to Pet");
-  t.equal(enter("class Pet; def blur; @age = 1.5; end; end"), "can't change the type of instance variable '@age' of Pet from Int32 to Float64 | Int32");
+  t.equal(
+    enter("class Pet; def blur; @age = 1.5; end; end"),
+    "can't change the type of instance variable '@age' of Pet from Int32 to Float64 | Int32",
+  );
   enter("class Pet; def adopt(@owner : String); end; end");
   t.same(variables("Dog"), ["@age : Int32", "@owner : String | Nil"]);
   enter("class Rock; def initialize; @age = 1.5; @mass = 2; end; end");
@@ -52,7 +56,10 @@ t.test("existing objects limit what a class may become", async (t) => {
 t.test("a later abstract def binds the earlier subclasses", async (t) => {
   const { enter } = openSession();
   enter("abstract class Shape; end; class Dot < Shape; end");
-  t.equal(enter("abstract class Shape; abstract def area; end"), "abstract `def Shape#area()` must be implemented by Dot");
+  t.equal(
+    enter("abstract class Shape; abstract def area; end"),
+    "abstract `def Shape#area()` must be implemented by Dot",
+  );
 });
 
 t.test("expansions outside methods are recorded with their @type", async (t) => {

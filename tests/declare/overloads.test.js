@@ -12,7 +12,9 @@ const CHAINS = [
 t.test("restrictions that contain one another are ordered alike, however they are declared", async (t) => {
   const { enter, overloads } = openSession();
   let count = 0;
-  const shuffled = fc.constantFrom(...CHAINS).chain((chain) => fc.tuple(fc.constant(chain), fc.shuffledSubarray(chain, { minLength: 2 })));
+  const shuffled = fc
+    .constantFrom(...CHAINS)
+    .chain((chain) => fc.tuple(fc.constant(chain), fc.shuffledSubarray(chain, { minLength: 2 })));
   fc.assert(fc.property(shuffled, ([chain, restrictions]) => {
     const name = `pick${count++}`;
     enter(restrictions.map((restriction) => `def ${name}(x : ${restriction}); end`).join("\n"));

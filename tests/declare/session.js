@@ -26,7 +26,8 @@ export function openSession(image = prelude) {
         return problem.message;
       }
     },
-    variables: (name) => [...program.instanceVariables(find(name)).values()].map((one) => `${one.name} : ${displayName(one.type)}`),
+    variables: (name) =>
+      [...program.instanceVariables(find(name)).values()].map((one) => `${one.name} : ${displayName(one.type)}`),
     overloads: (owner, name) => program.methodsNamed(owner ? find(owner).definition : main, "instance", name),
   };
 }

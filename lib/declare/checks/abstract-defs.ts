@@ -26,7 +26,11 @@ export function checkAbstractDefs(state: Declarations): Diagnostic[] {
   const reopened = batch.methods.map((method) => method.owner).filter((owner) => batch.unchecked.has(owner));
   const found = new Map<string, Diagnostic>();
   for (const definition of new Set([...whole, ...reopened])) {
-    for (const obligation of obligationsOf(state, definition, (name) => whole.has(definition) || batch.methodNames.has(name))) {
+    for (const obligation of obligationsOf(
+      state,
+      definition,
+      (name) => whole.has(definition) || batch.methodNames.has(name),
+    )) {
       // Heirs that share one faulty method would each report it.
       for (const problem of judge(state, obligation)) found.set(`${problem.span?.start} ${problem.message}`, problem);
     }
@@ -35,7 +39,8 @@ export function checkAbstractDefs(state: Declarations): Diagnostic[] {
 }
 
 function obligationsOf(state: Declarations, definition: Definition, isWanted: (name: string) => boolean): Obligation[] {
-  const hasAbstractDefs = (one: Definition): boolean => one !== definition && state.contentsOf(one).facts.abstractNames.length > 0;
+  const hasAbstractDefs = (one: Definition): boolean =>
+    one !== definition && state.contentsOf(one).facts.abstractNames.length > 0;
   if (!lineOf(definition).some(hasAbstractDefs)) return [];
   const type = genericSelf(state.types, definition);
   const ancestors = ancestorsOf(state.types, type).filter((ancestor) => ancestor.kind === "nominal");
@@ -43,10 +48,16 @@ function obligationsOf(state: Declarations, definition: Definition, isWanted: (n
     (state.contentsOf(owner.definition).instanceMethods.get(name) ?? []).map((method) => ({ method, owner }));
   return ancestors.toReversed().filter((holder) => hasAbstractDefs(holder.definition)).flatMap((holder) => {
     // What the holder itself inherits is what its abstract def takes back.
-    const eligible = ancestors.filter((ancestor) => ancestor === holder || !descendsFrom(holder.definition, ancestor.definition));
+    const eligible = ancestors.filter(
+      (ancestor) => ancestor === holder || !descendsFrom(holder.definition, ancestor.definition),
+    );
     return state.contentsOf(holder.definition).facts.abstractNames.filter(isWanted).flatMap((name) => {
-      const candidates = eligible.flatMap((owner) => methodsOf(owner, name)).filter(({ method }) => !method.def.abstract);
-      return methodsOf(holder, name).filter(({ method }) => method.def.abstract).map((promised) => ({ type, promised, candidates }));
+      const candidates = eligible
+        .flatMap((owner) => methodsOf(owner, name))
+        .filter(({ method }) => !method.def.abstract);
+      return methodsOf(holder, name)
+        .filter(({ method }) => method.def.abstract)
+        .map((promised) => ({ type, promised, candidates }));
     });
   });
 }
@@ -80,7 +91,13 @@ export function reportMissing(state: Declarations, { type, promised, candidates 
     ...(misspelt ? [{ span: misspelt.def.nameSpan, message: `is this a misspelling of '${def.name}'?` }] : []),
     ...(isUserCode(def.span) ? [{ span: def.nameSpan, message: "the abstract def" }] : []),
   ];
-  const message = `abstract \`def ${describeMethod(promised)}\` must be implemented by ${plainName(type.definition.type)}`;
-  const notes = nearMisses.length > 1 ? ["One method must accept all that the abstract def does. With -Dabstract_coverage, overloads may share the work."] : [];
+  const heir = plainName(type.definition.type);
+  const message = `abstract \`def ${describeMethod(promised)}\` must be implemented by ${heir}`;
+  const notes =
+    nearMisses.length > 1
+      ? [
+          "One method must accept it all. With -Dabstract_coverage, overloads may share the work.",
+        ]
+      : [];
   return [error("abstract-not-implemented", message, type.definition.span ?? def.nameSpan, { labels, notes })];
 }

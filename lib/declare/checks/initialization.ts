@@ -8,7 +8,7 @@ import type { Type } from "../../types/type.js";
 import type { Constructor } from "../contents.js";
 import type { Declarations } from "../declarations.js";
 import { lineOf, modulesOf } from "../family.js";
-import { coverageOf, hasInitializer, nearestConstructors } from "../variables/constructors.js";
+import { coverageOf, hasInitializer, nearestConstructors, NOT_INITIALIZED } from "../variables/constructors.js";
 import { instanceVariablesOf } from "../variables/instance-variables.js";
 import { layoutOf, type OwnVariable } from "../variables/layout.js";
 
@@ -20,7 +20,9 @@ export function checkInitialization(state: Declarations, definition: Definition)
   const inherited = definition.superclass ? lineOf(definition.superclass.definition) : [];
   const ownLine = [definition, ...modulesOf(definition).filter((module) => !inherited.includes(module))];
   for (const constructor of nearestConstructors(state, ownLine)) {
-    if (!constructor.callsSuper && !constructor.delegates && !constructor.isMacro) checkInherited(state, definition, constructor);
+    if (!constructor.callsSuper && !constructor.delegates && !constructor.isMacro) {
+      checkInherited(state, definition, constructor);
+    }
   }
 }
 
@@ -31,16 +33,22 @@ function needsValue(state: Declarations, definition: Definition, name: string, t
 function checkOwn(state: Declarations, definition: Definition, { name, type, span }: OwnVariable): void {
   const { isAssigned, lacking, constructors } = coverageOf(state, definition, name);
   const subject = `instance variable '${name}' of ${plainName(definition.type)}`;
-  const fix = { message: `Assign it in each 'initialize', give it a starting value, or let it be nil: \`${name} : ${displayName(type)} | Nil\`` };
+  const fix = {
+    message: `Assign it in each 'initialize', or let it be nil: \`${name} : ${displayName(type)} | Nil\``,
+  };
   if (isAssigned && lacking) {
-    fail("variable-not-initialized", `this 'initialize' doesn't explicitly initialize ${subject}, rendering it nilable`, lacking.span, {
-      labels: [{ span, message: `${name} gets its type here` }], fix,
-    });
+    fail(
+      "variable-not-initialized",
+      `this 'initialize' doesn't explicitly initialize ${subject}, rendering it nilable`,
+      lacking.span,
+      { labels: [{ span, message: `${name} gets its type here` }], fix },
+    );
   }
   if (isAssigned || (!lacking && constructors.some((constructor) => constructor.isMacro))) return;
-  const message = `${subject} was not initialized directly in all of the 'initialize' methods, rendering it nilable. Indirect initialization is not supported.`;
+  const message = `${subject} ${NOT_INITIALIZED}. Indirect initialization is not supported.`;
   fail("variable-not-initialized", message, span, {
-    labels: lacking ? [{ span: lacking.span, message: `this does not assign ${name} before it uses \`self\`` }] : [], fix,
+    labels: lacking ? [{ span: lacking.span, message: `this does not assign ${name} before it uses \`self\`` }] : [],
+    fix,
   });
 }
 
@@ -49,9 +57,12 @@ function checkInherited(state: Declarations, definition: Definition, constructor
   const superclass = superclassOf(types, genericSelf(types, definition));
   if (!superclass) return;
   const refuse = (subject: string): never =>
-    fail("variable-not-initialized", `this 'initialize' doesn't initialize instance variable ${subject}, rendering it nilable`, constructor.span, {
-      fix: { message: "Call `super`, or assign the variable here." },
-    });
+    fail(
+      "variable-not-initialized",
+      `this 'initialize' doesn't initialize instance variable ${subject}, rendering it nilable`,
+      constructor.span,
+      { fix: { message: "Call `super`, or assign the variable here." } },
+    );
   const variables = instanceVariablesOf(state, superclass);
   for (const { name, type, owner } of variables.values()) {
     if (constructor.assigned.includes(name) || !needsValue(state, definition, name, type)) continue;
@@ -59,6 +70,8 @@ function checkInherited(state: Declarations, definition: Definition, constructor
     refuse(`'${name}' of ${parent}, with ${plainName(definition.type)} < ${parent}`);
   }
   const [parentConstructor] = nearestConstructors(state, lineOf(superclass.definition));
-  const untyped = parentConstructor?.assigned.find((name) => !variables.has(name) && !constructor.assigned.includes(name));
+  const untyped = parentConstructor?.assigned.find(
+    (name) => !variables.has(name) && !constructor.assigned.includes(name),
+  );
   if (untyped && !layoutOf(state, definition).has(untyped)) refuse(`'${untyped}'`);
 }

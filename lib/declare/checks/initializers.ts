@@ -30,9 +30,17 @@ function checkInitializer(state: Declarations, type: NominalType, name: string, 
     const initializer = holder.kind === "nominal" && state.contentsOf(holder.definition).initializers.get(name);
     if (!initializer) continue;
     if (!variable) refuseUnguessed(state, type.definition, initializer);
-    const given = new Guesser(state, { scope: scopeOf(types, holder), receiver: types.metaclass(holder), route: [] }).guess(initializer.value);
+    const given = new Guesser(state, {
+      scope: scopeOf(types, holder),
+      receiver: types.metaclass(holder),
+      route: [],
+    }).guess(initializer.value);
     if (!given || mayHold(types, variable.type, given)) continue;
     const found = plainName(merge(types, [variable.type, given]));
-    fail("variable-redeclared", `instance variable '${name}' of ${plainName(variable.owner)} must be ${plainName(variable.type)}, not ${found}`, initializer.span);
+    fail(
+      "variable-redeclared",
+      `instance variable '${name}' of ${plainName(variable.owner)} must be ${plainName(variable.type)}, not ${found}`,
+      initializer.span,
+    );
   }
 }

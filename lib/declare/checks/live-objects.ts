@@ -19,10 +19,16 @@ export function checkLiveObjects(state: Declarations, definition: Definition, be
     const earlier = known && currentType(types, known.type, null);
     if ((earlier ? earlier === type : isSubtype(types, types.builtins.nil, type)) || !isLive()) continue;
     if (earlier) {
-      fail("live-objects", `can't change the type of instance variable '${name}' of ${owner} from ${displayName(earlier)} to ${displayName(type)}`, span, {
-        notes: [`Objects of ${owner} already exist, and hold it as ${displayName(earlier)}.`],
-        fix: { message: "Use another name for the variable, or start afresh with .reset" },
-      });
+      const change = `from ${displayName(earlier)} to ${displayName(type)}`;
+      fail(
+        "live-objects",
+        `can't change the type of instance variable '${name}' of ${owner} ${change}`,
+        span,
+        {
+          notes: [`Objects of ${owner} already exist, and hold it as ${displayName(earlier)}.`],
+          fix: { message: "Use another name for the variable, or start afresh with .reset" },
+        },
+      );
     }
     fail("live-objects", `can't add the non-nilable instance variable '${name}' to ${owner}`, span, {
       notes: [`Objects of ${owner} already exist, and would have no value for it.`],

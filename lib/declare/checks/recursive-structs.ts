@@ -40,7 +40,12 @@ function refuse(message: string, route: readonly string[], span: Span): never {
 }
 
 /** The variables through which the value `holder` contains a type that `isGoal`. */
-function routeTo(state: Declarations, holder: NominalType, isGoal: (type: Type) => boolean, seen: Set<Type>): string[] | null {
+function routeTo(
+  state: Declarations,
+  holder: NominalType,
+  isGoal: (type: Type) => boolean,
+  seen: Set<Type>,
+): string[] | null {
   if (!holder.definition.isValueType || seen.has(holder) || holder.depth > DEEPEST) return null;
   seen.add(holder);
   for (const { label, type } of partsOf(state, holder)) {
@@ -54,8 +59,13 @@ function routeTo(state: Declarations, holder: NominalType, isGoal: (type: Type) 
 
 function partsOf(state: Declarations, holder: NominalType): { label: string; type: Type }[] {
   const { tuple, namedTuple } = state.types.builtins;
-  if (holder.definition === tuple || holder.definition === namedTuple) return holder.args.map((type) => ({ label: displayName(holder), type }));
-  return [...instanceVariablesOf(state, holder).values()].map(({ name, type }) => ({ label: `\`${name} : ${displayName(type)}\``, type }));
+  if (holder.definition === tuple || holder.definition === namedTuple) {
+    return holder.args.map((type) => ({ label: displayName(holder), type }));
+  }
+  return [...instanceVariablesOf(state, holder).values()].map(({ name, type }) => ({
+    label: `\`${name} : ${displayName(type)}\``,
+    type,
+  }));
 }
 
 /** The structs that a variable of this type may hold. */

@@ -13,14 +13,19 @@ import type { Obligation } from "./abstract-defs.js";
 import { describeMethod } from "./signatures.js";
 
 /** An implementation repeats the return type of its abstract def, or names a subtype. */
-export function checkReturnType(state: Declarations, { type, promised }: Obligation, implementation: OwnedMethod): Diagnostic[] {
+export function checkReturnType(
+  state: Declarations,
+  { type, promised }: Obligation,
+  implementation: OwnedMethod,
+): Diagnostic[] {
   const [abstract, def] = [promised.method.def, implementation.method.def];
   if (!abstract.returnType) return [];
   const labels = isUserCode(abstract.span) ? [{ span: abstract.returnType.span, message: "promised here" }] : [];
   if (!def.returnType) {
     // The prelude's older methods may lack a return type, which a user who includes a module in its type cannot mend.
     if (state.trustsPrelude && !isUserCode(def.span)) return [];
-    const message = `this method overrides ${describeMethod(promised)} which has an explicit return type of ${print(abstract.returnType)}.`;
+    const written = print(abstract.returnType);
+    const message = `this method overrides ${describeMethod(promised)} which has an explicit return type of ${written}.`;
     return [error("abstract-return-type", message, def.nameSpan, {
       labels,
       notes: ["With -Dinferred_abstract_returns the method would inherit it."],
@@ -31,8 +36,8 @@ export function checkReturnType(state: Declarations, { type, promised }: Obligat
   if (!wanted) return unresolved(abstract.returnType, promised);
   if (!given) return unresolved(def.returnType, implementation);
   if (isSubtype(state.types, given, wanted)) return [];
-  const source = `which is the return type of the overridden method ${describeMethod(promised)}`;
-  const message = `this method must return ${plainName(wanted)}, ${source}, or a subtype of it, not ${plainName(given)}`;
+  const source = `which is the return type of the overridden method ${describeMethod(promised)}, or a subtype of it`;
+  const message = `this method must return ${plainName(wanted)}, ${source}, not ${plainName(given)}`;
   return [error("abstract-return-type", message, def.returnType.span, { labels })];
 }
 

@@ -24,7 +24,8 @@ export function checkVariableDeclarations(state: Declarations, definition: Defin
 
 function checkMayHaveVariables(state: Declarations, definition: Definition, span: Span): void {
   const { builtins } = state.types;
-  const refuse = (reason: string): never => fail("misplaced-variable", `can't declare instance variables in ${plainName(definition.type)}${reason}`, span);
+  const refuse = (reason: string): never =>
+    fail("misplaced-variable", `can't declare instance variables in ${plainName(definition.type)}${reason}`, span);
   const isPrimitive = definition.isValueType && builtins.all.includes(definition);
   if (isPrimitive || builtins.isRoot(definition) || definition.kind === "enum") refuse("");
   if (!definition.isModule) return;
@@ -36,12 +37,19 @@ function checkGuess(state: Declarations, definition: Definition, { name, type, s
   const owner = plainName(definition.type);
   const broad = unstorablePart(state, type);
   if (broad) {
-    fail("type-too-broad", `can't use ${plainName(broad)} as the type of instance variable '${name}' of ${owner}, use a more specific type`, span);
+    fail(
+      "type-too-broad",
+      `can't use ${plainName(broad)} as the type of instance variable '${name}' of ${owner}, use a more specific type`,
+      span,
+    );
   }
   if (type === state.types.builtins.nil) {
-    fail("variable-type-unknown", `instance variable ${name} of ${owner} was inferred to be Nil, but Nil alone provides no information`, span, {
-      fix: { message: `Declare what else it may hold: \`${name} : Type?\`` },
-    });
+    fail(
+      "variable-type-unknown",
+      `instance variable ${name} of ${owner} was inferred to be Nil, but Nil alone provides no information`,
+      span,
+      { fix: { message: `Declare what else it may hold: \`${name} : Type?\`` } },
+    );
   }
 }
 
@@ -53,14 +61,29 @@ function checkRedeclarations(state: Declarations, definition: Definition): void 
   for (const [name, declared] of declaredVariables.all()) {
     const inherited = instanceVariablesOf(state, superclass).get(name);
     if (!inherited) continue;
-    const [child, parent, type] = [plainName(definition.type), plainName(inherited.owner), currentType(types, declared.type, null)];
+    const [child, parent, type] = [
+      plainName(definition.type),
+      plainName(inherited.owner),
+      currentType(types, declared.type, null),
+    ];
     const details = { labels: [{ span: inherited.span, message: "first defined here" }] };
     if (type !== inherited.type) {
-      const conflict = `is already declared as ${plainName(inherited.type)} (trying to re-declare it in ${child} as ${plainName(type)})`;
-      fail("variable-redeclared", `instance variable '${name}' of ${parent}, with ${child} < ${parent}, ${conflict}`, declared.span, details);
+      const attempt = `trying to re-declare it in ${child} as ${plainName(type)}`;
+      const conflict = `is already declared as ${plainName(inherited.type)} (${attempt})`;
+      fail(
+        "variable-redeclared",
+        `instance variable '${name}' of ${parent}, with ${child} < ${parent}, ${conflict}`,
+        declared.span,
+        details,
+      );
     }
     if (declared.annotations.length > 0) {
-      fail("variable-redeclared", `can't annotate ${name} in ${child} because it was first defined in ${parent}`, declared.span, details);
+      fail(
+        "variable-redeclared",
+        `can't annotate ${name} in ${child} because it was first defined in ${parent}`,
+        declared.span,
+        details,
+      );
     }
   }
 }

@@ -21,7 +21,9 @@ export function findMacro(state: Declarations, type: Type, call: Call, orTopLeve
     const accepted = macros.find((member) => hasMacroSplat(call) || acceptsCall(member.macro, call));
     if (accepted) return checkVisible(accepted, type, call);
     refused.push(...macros);
-    const methods = (isClassSide && owner !== state.types.main ? contents.classMethods : contents.instanceMethods).get(name);
+    const methods = (isClassSide && owner !== state.types.main ? contents.classMethods : contents.instanceMethods).get(
+      name,
+    );
     if (methods && (refused.length === 0 || methods.some(({ def }) => mayAccept(def, call)))) return null;
   }
   return refused.length > 0 ? refuseCall(refused.map(({ macro }) => macro), call) : null;

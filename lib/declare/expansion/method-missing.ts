@@ -13,7 +13,9 @@ import { addMethod } from "../top-level/method-table.js";
 export function defineMissingMethod(state: Declarations, type: Type, call: Call): boolean {
   const nominal = nominalOf(type);
   if (!nominal || call.name === "initialize") return false;
-  const hook = lineOf(nominal.definition).map((owner) => state.contentsOf(owner).hooks.get("method_missing")?.at(-1)).find(Boolean);
+  const hook = lineOf(nominal.definition)
+    .map((owner) => state.contentsOf(owner).hooks.get("method_missing")?.at(-1))
+    .find(Boolean);
   if (!hook) return false;
   defineThrough(state, hook, nominal, call);
   // Subclasses would inherit what the hook wrote for this class, though it may write something else for them.
@@ -27,7 +29,10 @@ export function defineMissingMethod(state: Declarations, type: Type, call: Call)
 
 function defineThrough(state: Declarations, hook: MacroMember, nominal: NominalType, call: Call): void {
   const { def, forwarded } = stubFor(call);
-  const locals = [...def.params.map((param) => param.name), ...(forwarded.block?.params.map((param) => param.name) ?? [])];
+  const locals = [
+    ...def.params.map((param) => param.name),
+    ...(forwarded.block?.params.map((param) => param.name) ?? []),
+  ];
   const expansion = state.expander.expandHook(hook.macro, forwarded, call.span, {
     scope: scopeOf(state.types, nominal), type: nominal, method: null, locals, context: "file",
   });
@@ -37,14 +42,26 @@ function defineThrough(state: Declarations, hook: MacroMember, nominal: NominalT
     });
   }
   const defined = expansion.kind === "Def" ? expansion : { ...def, body: expansion, span: expansion.span };
-  addMethod(state, { def: defined, owner: nominal.definition, side: "instance", visibility: "public", annotations: [], primitive: null });
+  addMethod(state, {
+    def: defined,
+    owner: nominal.definition,
+    side: "instance",
+    visibility: "public",
+    annotations: [],
+    primitive: null,
+  });
 }
 
-/** A def that takes what `call` passes, and the call as the hook sees it: with that def's parameters as its arguments. */
+/**
+ * A def that takes what `call` passes, and the call as the hook sees it: with that def's parameters as its arguments.
+ */
 function stubFor(call: Call): { def: Def; forwarded: Call } {
   const { span } = call;
   const positional = call.args.map((_, index) => parameterOf(`_arg${index}`, span));
-  const named = call.namedArgs.map((arg, index) => ({ ...parameterOf(`_named_arg${index}`, span), externalName: arg.name }));
+  const named = call.namedArgs.map((arg, index) => ({
+    ...parameterOf(`_named_arg${index}`, span),
+    externalName: arg.name,
+  }));
   const yielded = (call.block?.params ?? []).map((_, index) => parameterOf(`_block_arg${index}`, span));
   const takesBlock = call.block !== null || call.blockArg !== null;
   const def: Def = {

@@ -16,19 +16,32 @@ export type BodyContext = "file" | "enum";
 export function expandStatement(
   state: Declarations, node: Node, owner: Definition, locals: Iterable<string>, context: BodyContext,
 ): Node | null {
-  const siteFor = (type: Type): MacroSite => ({ scope: scopeOf(state.types, nominalOf(type) ?? owner.type), type, method: null, locals, context });
+  const siteFor = (type: Type): MacroSite => ({
+    scope: scopeOf(state.types, nominalOf(type) ?? owner.type),
+    type,
+    method: null,
+    locals,
+    context,
+  });
   switch (node.kind) {
     case "MacroExpression": case "MacroIf": case "MacroFor": case "MacroVerbatim":
       return recordExpansion(state, node.span, owner.type, state.expander.expandInline(node, siteFor(owner.type)));
     case "Call": {
       const found = findStatementMacro(state, node, owner);
-      return found && recordExpansion(state, node.span, found.type, expandMacro(state, found.member, node, siteFor(found.type)));
+      return (
+        found &&
+        recordExpansion(state, node.span, found.type, expandMacro(state, found.member, node, siteFor(found.type)))
+      );
     }
     default: return null;
   }
 }
 
-export function findStatementMacro(state: Declarations, call: Call, owner: Definition): { member: MacroMember; type: Type } | null {
+export function findStatementMacro(
+  state: Declarations,
+  call: Call,
+  owner: Definition,
+): { member: MacroMember; type: Type } | null {
   const { types } = state;
   const { receiver } = call;
   if (!state.macroNames.has(call.name) || (receiver && receiver.kind !== "Path")) return null;
@@ -40,6 +53,8 @@ export function findStatementMacro(state: Declarations, call: Call, owner: Defin
 export function recordExpansion(state: Declarations, call: Span, type: Type, expansion: Node): Node {
   const { source } = expansion.span;
   // The value of `@x = some_macro` is expanded once more for each guess that it takes part in.
-  if (isUserCode(call) && (state.isDeclaring || !state.expansions.some((known) => known.call === call))) state.types.journal.push(state.expansions, { call, type, text: source.expansion ? source.text : "" });
+  if (isUserCode(call) && (state.isDeclaring || !state.expansions.some((known) => known.call === call))) {
+    state.types.journal.push(state.expansions, { call, type, text: source.expansion ? source.text : "" });
+  }
   return expansion;
 }

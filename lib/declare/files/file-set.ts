@@ -28,7 +28,9 @@ export class FileSet {
     const base = !isRelative ? tree.libraryDirectory() : from === null ? tree.currentDirectory() : `${from}/..`;
     const glob = /^(.*)\/(\*\*?)$/s.exec(name);
     const candidates = glob ? directoriesFor(glob[1], isRelative) : filesFor(name, isRelative);
-    const found = candidates.map((candidate) => normalize(`${base}/${candidate}`)).find((path) => tree.kindOf(path) === (glob ? "directory" : "file"));
+    const found = candidates
+      .map((candidate) => normalize(`${base}/${candidate}`))
+      .find((path) => tree.kindOf(path) === (glob ? "directory" : "file"));
     if (found === undefined) return null;
     return glob ? this.filesIn(found, glob[2] === "**", []) : [found];
   }

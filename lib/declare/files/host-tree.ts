@@ -16,7 +16,10 @@ export function hostTree(host: Host, flags: ReadonlySet<string>): FileTree {
     parse(path, requiredAt) {
       const here = `${host.files.currentDirectory()}/`;
       const name = path.startsWith(here) ? path.slice(here.length) : path;
-      const bytes = orElse(() => host.files.read(path), (reason) => fail("file-not-found", `can't read file '${name}': ${reason}`, requiredAt));
+      const bytes = orElse(
+        () => host.files.read(path),
+        (reason) => fail("file-not-found", `can't read file '${name}': ${reason}`, requiredAt),
+      );
       return parse({ name, path, text: decodeSource(bytes, name) }, { flags });
     },
     currentDirectory: () => host.files.currentDirectory(),

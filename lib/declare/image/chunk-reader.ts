@@ -15,7 +15,11 @@ export class ChunkReader {
   private readonly decoder = new TextDecoder();
   private readonly sources = new Map<number, Source>();
 
-  constructor(private readonly image: PreludeImage, private readonly types: TypeTable, private readonly findAlias: (fullName: string) => Type) {}
+  constructor(
+    private readonly image: PreludeImage,
+    private readonly types: TypeTable,
+    private readonly findAlias: (fullName: string) => Type,
+  ) {}
 
   indexPlace(): number {
     return numberAt(this.image.read(0, LENGTH_BYTES));
@@ -24,7 +28,9 @@ export class ChunkReader {
   plain(place: number): unknown {
     const head = this.image.read(place, FIRST_READ);
     const end = LENGTH_BYTES + numberAt(head);
-    return JSON.parse(this.decoder.decode((end <= FIRST_READ ? head : this.image.read(place, end)).subarray(LENGTH_BYTES, end)));
+    return JSON.parse(
+      this.decoder.decode((end <= FIRST_READ ? head : this.image.read(place, end)).subarray(LENGTH_BYTES, end)),
+    );
   }
 
   readonly read = (place: number): unknown => this.revive(this.plain(place));
@@ -55,7 +61,11 @@ export class ChunkReader {
   private reviveTagged(stored: readonly unknown[]): unknown {
     const tag = stored[0];
     if (tag === Tag.fileSpan || tag === Tag.expansionSpan) {
-      return { source: this.sourceAt(stored[1] as number, tag === Tag.expansionSpan), start: stored[2], end: stored[3] };
+      return {
+        source: this.sourceAt(stored[1] as number, tag === Tag.expansionSpan),
+        start: stored[2],
+        end: stored[3],
+      };
     }
     if (tag === Tag.definition) return this.definitions[stored[1] as number];
     return tag === Tag.bigint ? BigInt(stored[1] as string) : this.reviveType(tag, stored[1], stored[2], stored[3]);
@@ -65,7 +75,8 @@ export class ChunkReader {
     const { types, definitions } = this;
     switch (tag) {
       case Tag.plainType: return definitions[first as number].type;
-      case Tag.instance: return types.instantiate(definitions[first as number], this.revive(second) as Type[], third as string[] | null);
+      case Tag.instance:
+        return types.instantiate(definitions[first as number], this.revive(second) as Type[], third as string[] | null);
       case Tag.virtual: return types.virtual(this.revive(first) as NominalType);
       case Tag.union: return types.union(this.revive(first) as Type[]);
       case Tag.metaclass: return types.metaclass(this.revive(first) as Type);

@@ -53,7 +53,9 @@ export interface Index {
   readonly definitions: readonly StoredDefinition[];
   readonly macroNames: readonly string[];
   readonly methodCount: number;
-  /** The place of the paths of all files, each with the place of its tree, or 0 when it is part of the image already. */
+  /**
+   * The place of the paths of all files, each with the place of its tree, or 0 when it is part of the image already.
+   */
   readonly files: number;
   readonly statements: number;
   /** The place of the trees that macros in the optional libraries expand to, by `expansionKey`. */

@@ -12,7 +12,14 @@ import { genericParent } from "../lookup/substitution.js";
 import type { Statement } from "../members.js";
 import type { PreludeSupply } from "../program-state.js";
 import { ChunkReader } from "./chunk-reader.js";
-import { expansionKey, type Index, type Places, type StoredContents, type StoredDefinition, type StoredParent } from "./format.js";
+import {
+  expansionKey,
+  type Index,
+  type Places,
+  type StoredContents,
+  type StoredDefinition,
+  type StoredParent,
+} from "./format.js";
 import type { PreludeImage } from "./prelude-image.js";
 
 /** The prelude of one program. Its hierarchy is set up at once, and everything inside a type on first use. */
@@ -39,7 +46,11 @@ export class LoadedPrelude implements PreludeSupply {
     });
     reader.definitions.push(types.main, ...types.builtins.all);
     for (const { header } of index.definitions) {
-      if (header) reader.definitions.push(types.define(header.kind, header.name, reader.definitions[header.namespace], header.typeParams));
+      if (header) {
+        reader.definitions.push(
+          types.define(header.kind, header.name, reader.definitions[header.namespace], header.typeParams),
+        );
+      }
     }
     index.definitions.forEach((stored, number) => this.link(reader.definitions[number], stored));
   }
@@ -51,7 +62,8 @@ export class LoadedPrelude implements PreludeSupply {
   readonly parseExpansion = (source: Source, options?: ParseOptions): Node => {
     // Output inside a method is parsed with that method's variables, and was not made at build time.
     const key = options?.context === "def" ? null : expansionKey(source);
-    const place = key !== null && (this.expansionPlaces ??= new Map(this.reader.plain(this.index.expansions) as Places)).get(key);
+    const place =
+      key !== null && (this.expansionPlaces ??= new Map(this.reader.plain(this.index.expansions) as Places)).get(key);
     return place ? (this.reader.read(place) as Node) : parse(source, options);
   };
 
@@ -80,6 +92,8 @@ export class LoadedPrelude implements PreludeSupply {
   private parent(stored: StoredParent): Parent {
     const definition = this.reader.definitions[stored[0]];
     const template = stored[1];
-    return template === null ? fixedParent(definition.type) : genericParent(this.types, definition, () => this.reader.read(template) as NominalType);
+    return template === null
+      ? fixedParent(definition.type)
+      : genericParent(this.types, definition, () => this.reader.read(template) as NominalType);
   }
 }

@@ -46,6 +46,8 @@ function postpone(state: Declarations, alias: AliasDeclaration, progress: AliasP
 
 function progressOf(state: Declarations, alias: AliasDeclaration): AliasProgress {
   let progress = state.aliases.get(alias);
-  if (!progress) state.aliases.set(alias, (progress = { isResolving: false, recursive: null, waiting: [], target: null }));
+  if (!progress) {
+    state.aliases.set(alias, (progress = { isResolving: false, recursive: null, waiting: [], target: null }));
+  }
   return progress;
 }

@@ -42,21 +42,33 @@ export function evaluateInteger(
   const typed = (value: bigint, own: NumberKind): Integer => {
     const kind = target ?? own;
     if (fitsKind(value, kind)) return { value, kind };
-    return fail("invalid-constant-value", `invalid ${state.types.builtins.numberType(kind).definition.name}: ${value}`, node.span);
+    return fail(
+      "invalid-constant-value",
+      `invalid ${state.types.builtins.numberType(kind).definition.name}: ${value}`,
+      node.span,
+    );
   };
-  if (node.kind === "NumberLiteral" && !node.numberKind.startsWith("f")) return typed(BigInt(node.value), node.numberKind);
+  if (node.kind === "NumberLiteral" && !node.numberKind.startsWith("f")) {
+    return typed(BigInt(node.value), node.numberKind);
+  }
   if (node.kind === "Expressions" && node.body.length === 1) return evaluate(node.body[0]);
   if (node.kind === "Path") {
     const found = resolvePath(state, node, scope);
     if (found.kind === "number") return typed(found.value, "i32");
     if (found.kind !== "constant") return refuse(node);
-    if (found.enumValue !== null) return typed(found.enumValue, state.types.builtins.numberKindOf(found.owner.enumBase) ?? "i32");
-    if (pending.includes(found)) fail("invalid-constant-value", `can't infer type of constant ${found.name}`, node.span);
+    if (found.enumValue !== null) {
+      return typed(found.enumValue, state.types.builtins.numberKindOf(found.owner.enumBase) ?? "i32");
+    }
+    if (pending.includes(found)) {
+      fail("invalid-constant-value", `can't infer type of constant ${found.name}`, node.span);
+    }
     return evaluateInteger(state, found.value, scopeOf(state.types, found.owner.type), target, [...pending, found]);
   }
   const expanded = expandStatement(state, node, scope.owner.definition, [], "file");
   if (expanded) return evaluate(expanded);
-  return node.kind === "Call" && node.receiver ? applyOperator(node, evaluate(node.receiver), node.args.map(evaluate)) : refuse(node);
+  return node.kind === "Call" && node.receiver
+    ? applyOperator(node, evaluate(node.receiver), node.args.map(evaluate))
+    : refuse(node);
 }
 
 function applyOperator(call: Call, { value, kind }: Integer, args: readonly Integer[]): Integer {
@@ -67,11 +79,15 @@ function applyOperator(call: Call, { value, kind }: Integer, args: readonly Inte
   } else {
     const operator = OPERATORS.get(name);
     if (!operator || args.length !== 1 || (name === "**" && args[0].value < 0n)) return refuse(call);
-    if ((name === "//" || name === "%") && args[0].value === 0n) fail("invalid-constant-value", "Division by 0", call.span);
+    if ((name === "//" || name === "%") && args[0].value === 0n) {
+      fail("invalid-constant-value", "Division by 0", call.span);
+    }
     result = operator(value, args[0].value);
   }
   if (/^[&|^~<>]/.test(name)) return { value: wrap(result, kind), kind };
-  return fitsKind(result, kind) ? { value: result, kind } : fail("invalid-constant-value", "Arithmetic overflow", call.span);
+  return fitsKind(result, kind)
+    ? { value: result, kind }
+    : fail("invalid-constant-value", "Arithmetic overflow", call.span);
 }
 
 function refuse(node: Node): never {

@@ -11,12 +11,17 @@ export function applyArguments(types: TypeTable, definition: Definition, args: r
   const isUnion = definition === types.builtins.union;
   if (isUnion || types.isStructural(definition)) {
     const number = args.find((arg) => arg.kind === "number");
-    if (number) fail("invalid-type", `argument to ${definition.name} must be a type, not ${plainName(number)}`, node.span);
+    if (number) {
+      fail("invalid-type", `argument to ${definition.name} must be a type, not ${plainName(number)}`, node.span);
+    }
   }
   if (isUnion) return unionOfArguments(types, args);
   if (!args.some(spreads)) checkArgumentCount(definition, args.length, node);
   if (isStaticArray(types, definition)) checkStaticSize(args[1], node);
-  return types.instantiate(definition, types.isStructural(definition) ? args.map((arg) => asElement(types, arg)) : args);
+  return types.instantiate(
+    definition,
+    types.isStructural(definition) ? args.map((arg) => asElement(types, arg)) : args,
+  );
 }
 
 /** A written tuple or proc type takes subclasses of the classes that it names. */
@@ -37,7 +42,11 @@ export function isStaticArray(types: TypeTable, definition: Definition): boolean
 }
 
 export function refuseStaticSize(size: string, requirement: string, node: Generic): never {
-  return fail("invalid-type", `can't instantiate StaticArray(T, N) with N = ${size} (N must be ${requirement})`, node.span);
+  return fail(
+    "invalid-type",
+    `can't instantiate StaticArray(T, N) with N = ${size} (N must be ${requirement})`,
+    node.span,
+  );
 }
 
 function checkStaticSize(size: Type | undefined, node: Generic): void {

@@ -45,7 +45,9 @@ function findFirst(state: Declarations, path: Path, scope: Scope): Meaning | nul
   const { owner } = scope;
   if (owner.definition.typeParams.some((param) => param.name === name)) return types.argumentNamed(owner, name) ?? null;
   for (let namespace: Definition | null = owner.definition; namespace; namespace = namespace.namespace) {
-    const found = nameWithin(state, namespace, name, path.span) ?? (namespace === owner.definition && inheritedArgument(state, owner, name));
+    const found =
+      nameWithin(state, namespace, name, path.span) ??
+      (namespace === owner.definition && inheritedArgument(state, owner, name));
     if (found) return found;
   }
   return null;

@@ -42,7 +42,8 @@ export function resolvePath(state: Declarations, path: Path, scope: Scope): Type
 /** A type by its full name, private or not. */
 export function findTopLevelType(state: Declarations, fullName: string): Type {
   return fullName.split("::").reduce<Type>((holder, name) => {
-    const meaning = holder.kind === "nominal" ? state.contentsOf(holder.definition).names.get(name)?.meaning : undefined;
+    const meaning =
+      holder.kind === "nominal" ? state.contentsOf(holder.definition).names.get(name)?.meaning : undefined;
     if (!meaning || meaning.kind === "constant") throw new Error(`there is no type ${fullName}`);
     return meaning.kind === "aliasDeclaration" ? resolveAlias(state, meaning) : meaning;
   }, state.types.main.type);
@@ -51,8 +52,13 @@ export function findTopLevelType(state: Declarations, fullName: string): Type {
 export function resolveAlias(state: Declarations, alias: AliasDeclaration): Type {
   const { types } = state;
   const target = aliasTarget(state, alias, (pending) => {
-    const written = resolveType(state, pending.target, scopeOf(types, pending.scope.type), { merges: false, checks: "unions" });
-    return isRecursiveAlias(state, pending) && written.kind === "union" ? mergeMembers(types, types.virtualOf(written)) : written;
+    const written = resolveType(state, pending.target, scopeOf(types, pending.scope.type), {
+      merges: false,
+      checks: "unions",
+    });
+    return isRecursiveAlias(state, pending) && written.kind === "union"
+      ? mergeMembers(types, types.virtualOf(written))
+      : written;
   });
   return isRecursiveAlias(state, alias) ? target : substitute(types, target, null);
 }
@@ -66,12 +72,15 @@ export function resolveType(state: Declarations, node: Node, scope: Scope, readi
     case "Metaclass": return types.metaclass(types.devirtualize(resolveType(state, node.instance, scope, reading)));
     case "ProcNotation": {
       const inputs = resolveArguments(state, node.inputs, scope, reading, types.builtins.proc);
-      const output = node.output ? resolveArguments(state, [node.output], scope, reading, types.builtins.proc)[0] : types.builtins.nil;
+      const output = node.output
+        ? resolveArguments(state, [node.output], scope, reading, types.builtins.proc)[0]
+        : types.builtins.nil;
       return types.proc(inputs.map((input) => asElement(types, input)), asElement(types, output));
     }
     case "TypeOf": return reading.typeOf?.(node) ?? fail("invalid-type", "can't use 'typeof' here", node.span);
     case "Underscore": return fail("invalid-type", "can't use underscore as generic type argument", node.span);
-    case "Expressions": return node.body.length === 1 ? resolveType(state, node.body[0], scope, reading) : refuseNode(node);
+    case "Expressions":
+      return node.body.length === 1 ? resolveType(state, node.body[0], scope, reading) : refuseNode(node);
     case "Self": case "Var":
       if (node.kind === "Var" && node.name !== "self") return refuseNode(node);
       return scope.self ?? fail("invalid-type", "there's no self in this scope", node.span);
@@ -88,8 +97,11 @@ export function tryType(state: Declarations, node: Node, scope: Scope, reading: 
 
 /** Like `tryType` for a restriction, where a number or a numeric constant may stand as a generic's argument. */
 export function tryArgument(state: Declarations, node: Node, scope: Scope): Type | null {
-  const isNumeric = node.kind === "NumberLiteral" || (node.kind === "Path" && tryPath(state, node, scope)?.kind === "constant");
-  return isNumeric ? orNull(() => resolveArgument(state, node, scope, AS_RESTRICTION)) : tryType(state, node, scope, AS_RESTRICTION);
+  const isNumeric =
+    node.kind === "NumberLiteral" || (node.kind === "Path" && tryPath(state, node, scope)?.kind === "constant");
+  return isNumeric
+    ? orNull(() => resolveArgument(state, node, scope, AS_RESTRICTION))
+    : tryType(state, node, scope, AS_RESTRICTION);
 }
 
 export function tryPath(state: Declarations, path: Path, scope: Scope): Type | Constant | null {
@@ -111,7 +123,9 @@ function refuseNode(node: Node): never {
 }
 
 function asType(found: Type | Constant, path: Path): Type {
-  return found.kind === "constant" ? fail("invalid-type", `${pathText(path)} is not a type, it's a constant`, path.span) : found;
+  return found.kind === "constant"
+    ? fail("invalid-type", `${pathText(path)} is not a type, it's a constant`, path.span)
+    : found;
 }
 
 function resolveUnion(state: Declarations, node: Union, scope: Scope, reading: Reading): Type {
@@ -124,7 +138,11 @@ function resolveUnion(state: Declarations, node: Union, scope: Scope, reading: R
   if (!reading.merges) return types.union(written);
   const members = written.map((member) => types.virtualOf(member));
   const merged = mergeMembers(types, types.union(members));
-  if (membersOf(merged).length < members.length && isUserCode(node.span) && siblingMerges(types, members, merged).length > 0) {
+  if (
+    membersOf(merged).length < members.length &&
+    isUserCode(node.span) &&
+    siblingMerges(types, members, merged).length > 0
+  ) {
     const isNew = !state.declaredMerges.some((known) => known.span === node.span && known.merged === merged);
     if (isNew) types.journal.push(state.declaredMerges, { span: node.span, written, merged });
   }
@@ -146,13 +164,24 @@ function resolveGeneric(state: Declarations, node: Generic, scope: Scope, readin
   if (node.namedArgs.length > 0) fail("invalid-type", "can only use named arguments with NamedTuple", node.span);
   if (!node.args.some((arg) => arg.kind === "Splat")) checkArgumentCount(definition, node.args.length, node);
   const size = isStaticArray(types, definition) ? node.args[1] : undefined;
-  if (size?.kind === "NumberLiteral" && size.numberKind.startsWith("f")) refuseStaticSize(size.value, "an integer", node);
+  if (size?.kind === "NumberLiteral" && size.numberKind.startsWith("f")) {
+    refuseStaticSize(size.value, "an integer", node);
+  }
   const args = resolveArguments(state, node.args, scope, reading, definition);
-  const keepsAsWritten = definition === types.builtins.union && !reading.merges && !args.some((arg) => spreads(arg) || arg.kind === "number");
+  const keepsAsWritten =
+    definition === types.builtins.union &&
+    !reading.merges &&
+    !args.some((arg) => spreads(arg) || arg.kind === "number");
   return keepsAsWritten && args.length > 0 ? types.union(args) : applyArguments(types, definition, args, node);
 }
 
-function resolveArguments(state: Declarations, nodes: readonly Node[], scope: Scope, outer: Reading, generic: Definition): Type[] {
+function resolveArguments(
+  state: Declarations,
+  nodes: readonly Node[],
+  scope: Scope,
+  outer: Reading,
+  generic: Definition,
+): Type[] {
   const { types } = state;
   const { array, union, proc } = types.builtins;
   const reading = outer.merges ? outer : { ...outer, merges: true };

@@ -22,7 +22,9 @@ export function refusePath(state: Declarations, path: Path, scope: Scope, find: 
   const holder = known > 0 ? find(prefix(known)) : path.global ? state.types.main.type : scope.owner;
   const owner = holder && holder.kind !== "constant" ? nominalOf(holder)?.definition : undefined;
   const closest = owner ? closestName(path.names[known], visibleNames(state, owner, known === 0)) : null;
-  const details = hasLibrary ? { fix: { message: `add \`require "${library}"\` first` } } : suggestion(path, known, closest);
+  const details = hasLibrary
+    ? { fix: { message: `add \`require "${library}"\` first` } }
+    : suggestion(path, known, closest);
   return fail("undefined-constant", `undefined constant ${pathText(path)}`, path.span, details);
 }
 

@@ -14,11 +14,21 @@ export function isAsStrict(state: Declarations, scope: Scope, first: Def, second
   if (one.fewest > other.most) return true;
   if (gathersMore(first, second)) return false;
   const order = new RestrictionOrder(state, scope, first, second);
-  const isWithin = (param: Arg, counterpart: Arg): boolean => order.isWithin(param.restriction, counterpart.restriction);
-  if (!one.positional.every((param, index) => index >= other.positional.length || isWithin(param, other.positional[index]))) return false;
-  if (one.splat && other.splat && first.splatIndex === second.splatIndex && !isWithin(one.splat, other.splat)) return false;
+  const isWithin = (param: Arg, counterpart: Arg): boolean =>
+    order.isWithin(param.restriction, counterpart.restriction);
+  if (
+    !one.positional.every(
+      (param, index) => index >= other.positional.length || isWithin(param, other.positional[index]),
+    )
+  ) {
+    return false;
+  }
+  if (one.splat && other.splat && first.splatIndex === second.splatIndex && !isWithin(one.splat, other.splat)) {
+    return false;
+  }
   const [named, otherNamed] = [requiredNamed(one), requiredNamed(other)];
-  const isMatched = (param: Arg): boolean => otherNamed.some((counterpart) => counterpart.externalName === param.externalName && isWithin(param, counterpart));
+  const isMatched = (param: Arg): boolean =>
+    otherNamed.some((counterpart) => counterpart.externalName === param.externalName && isWithin(param, counterpart));
   if (named.length !== otherNamed.length || !named.every(isMatched)) return false;
   return !first.doubleSplat || !second.doubleSplat || isWithin(first.doubleSplat, second.doubleSplat);
 }

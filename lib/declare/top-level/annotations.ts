@@ -23,9 +23,13 @@ export function noteAnnotation(body: Body, node: Annotation): void {
   const { fullName } = found.definition;
   if (fullName === "Deprecated" || fullName === "Experimental") checkMessage(node, fullName.toLowerCase());
   if (fullName === "TargetFeature") checkTargetFeature(node);
-  if (fullName === "Primitive" && isUserCode(node.span)) fail("not-supported", "Loupe does not support @[Primitive] outside its prelude", node.span);
+  if (fullName === "Primitive" && isUserCode(node.span)) {
+    fail("not-supported", "Loupe does not support @[Primitive] outside its prelude", node.span);
+  }
   const isAbsolute = node.path.names.join("::") === fullName;
-  body.annotations.push(isAbsolute ? node : { ...node, path: { ...node.path, names: fullName.split("::"), global: true } });
+  body.annotations.push(
+    isAbsolute ? node : { ...node, path: { ...node.path, names: fullName.split("::"), global: true } },
+  );
 }
 
 export function findAnnotation(annotations: readonly Annotation[], fullName: string): Annotation | undefined {
@@ -35,13 +39,26 @@ export function findAnnotation(annotations: readonly Annotation[], fullName: str
 export function annotateType(state: Declarations, definition: Definition, added: readonly Annotation[]): void {
   if (added.length === 0) return;
   const contents = state.contentsOf(definition);
-  state.types.journal.assign(contents, "facts", { ...contents.facts, annotations: [...contents.facts.annotations, ...added] });
+  state.types.journal.assign(contents, "facts", {
+    ...contents.facts,
+    annotations: [...contents.facts.annotations, ...added],
+  });
 }
 
 function checkMessage({ args, namedArgs, span }: Annotation, label: string): void {
-  if (namedArgs.length > 0) fail("invalid-annotation", `too many named arguments (given ${namedArgs.length}, expected maximum 0)`, span);
-  if (args.length > 0 && args[0].kind !== "StringLiteral") fail("invalid-annotation", "first argument must be a String", args[0].span);
-  if (args.length > 1) fail("invalid-annotation", `wrong number of ${label} annotation arguments (given ${args.length}, expected 1)`, span);
+  if (namedArgs.length > 0) {
+    fail("invalid-annotation", `too many named arguments (given ${namedArgs.length}, expected maximum 0)`, span);
+  }
+  if (args.length > 0 && args[0].kind !== "StringLiteral") {
+    fail("invalid-annotation", "first argument must be a String", args[0].span);
+  }
+  if (args.length > 1) {
+    fail(
+      "invalid-annotation",
+      `wrong number of ${label} annotation arguments (given ${args.length}, expected 1)`,
+      span,
+    );
+  }
 }
 
 function checkTargetFeature({ args, namedArgs, span }: Annotation): void {
@@ -49,7 +66,13 @@ function checkTargetFeature({ args, namedArgs, span }: Annotation): void {
     if (name !== "cpu") fail("invalid-annotation", `no argument named '${name}', expected 'cpu'`, value.span);
     if (value.kind !== "StringLiteral") fail("invalid-annotation", "expected argument 'cpu' to be String", value.span);
   }
-  if (args.length > 1) fail("invalid-annotation", `wrong number of arguments for TargetFeature (given ${args.length}, expected 0..1)`, span);
+  if (args.length > 1) {
+    fail(
+      "invalid-annotation",
+      `wrong number of arguments for TargetFeature (given ${args.length}, expected 0..1)`,
+      span,
+    );
+  }
   if (args.length > 0 && args[0].kind !== "StringLiteral") {
     fail("invalid-annotation", "expected argument #1 to 'TargetFeature' to be String", args[0].span);
   }

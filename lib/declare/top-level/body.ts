@@ -60,7 +60,9 @@ export class Body {
     };
     const scanStatement = (statement: Statement): void => {
       if (statement.kind === "code") scan(statement.node);
-      if (statement.kind === "body" && statement.owner !== this.state.types.main) statement.statements.forEach(scanStatement);
+      if (statement.kind === "body" && statement.owner !== this.state.types.main) {
+        statement.statements.forEach(scanStatement);
+      }
     };
     this.statements.slice(this.scanned).forEach(scanStatement);
     this.scanned = this.statements.length;

@@ -17,7 +17,11 @@ export function declareMacro(body: Body, macro: Macro, visibility: Visibility): 
   const { hooks, macros } = state.contentsOf(owner);
   const wanted = HOOK_PARAMETERS.get(name);
   if (wanted !== undefined && macro.params.length !== wanted) {
-    fail("invalid-declaration", `wrong number of parameters for macro '${name}' (given ${macro.params.length}, expected ${wanted})`, macro.nameSpan);
+    fail(
+      "invalid-declaration",
+      `wrong number of parameters for macro '${name}' (given ${macro.params.length}, expected ${wanted})`,
+      macro.nameSpan,
+    );
   }
   batch.methodNames.add(name);
   if (name === "finished") {
@@ -25,9 +29,12 @@ export function declareMacro(body: Body, macro: Macro, visibility: Visibility): 
   } else if (wanted !== undefined) {
     hooks.set(journal, name, [...(hooks.get(name) ?? []), member]);
   } else {
-    const fileKept = (one: MacroMember): string | null => (owner === main && one.visibility === "private" ? fileOf(one.macro.span) : null);
+    const fileKept = (one: MacroMember): string | null =>
+      owner === main && one.visibility === "private" ? fileOf(one.macro.span) : null;
     const overloads = macros.get(name) ?? [];
-    const place = overloads.findIndex((other) => fileKept(other) === fileKept(member) && replacesMacro(macro, other.macro));
+    const place = overloads.findIndex(
+      (other) => fileKept(other) === fileKept(member) && replacesMacro(macro, other.macro),
+    );
     const extended = fileKept(member) === null ? [...overloads, member] : [member, ...overloads];
     macros.set(journal, name, place >= 0 ? overloads.with(place, member) : extended);
     state.macroNames.add(name);

@@ -16,7 +16,11 @@ export function addMethod(state: Declarations, given: NewMethod): Method {
   return method;
 }
 
-function findPlace(state: Declarations, method: NewMethod, overloads: readonly Method[]): { place: number; previous: Method | null } {
+function findPlace(
+  state: Declarations,
+  method: NewMethod,
+  overloads: readonly Method[],
+): { place: number; previous: Method | null } {
   if (overloads.length === 0) return { place: 0, previous: null };
   const scope = declarationScope(state.types, method.owner);
   const file = privateFile(state, method);

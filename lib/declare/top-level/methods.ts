@@ -17,7 +17,10 @@ export function declareMethod(body: Body, def: Def, written: Visibility): void {
   const { batch } = state;
   const owner = def.receiver ? receiverOf(body, def.receiver) : body.owner;
   // The top level has no class side, and Class is its own.
-  const side: Side = def.receiver && owner !== state.types.main && owner !== state.types.builtins.class.definition ? "class" : "instance";
+  const side: Side =
+    def.receiver && owner !== state.types.main && owner !== state.types.builtins.class.definition
+      ? "class"
+      : "instance";
   checkAllowed(state, def, owner, side);
   const annotations = body.takeAnnotations();
   const named = findAnnotation(annotations, "Primitive")?.args[0];
@@ -48,9 +51,13 @@ function receiverOf({ state, owner }: Body, receiver: Node): Definition {
 function checkAllowed({ types }: Declarations, def: Def, owner: Definition, side: Side): void {
   const refuse = (message: string): never => fail("invalid-declaration", message, def.nameSpan);
   if (def.abstract && side === "class") refuse("can't define abstract def on metaclass");
-  if (def.abstract && !owner.abstract && !owner.isModule) refuse(`can't define abstract def on non-abstract ${owner.kind}`);
+  if (def.abstract && !owner.abstract && !owner.isModule) {
+    refuse(`can't define abstract def on non-abstract ${owner.kind}`);
+  }
   if (side === "class") return;
-  if (def.name === "initialize" && owner.kind === "enum") refuse("enums can't define an `initialize` method, try using `def self.new`");
+  if (def.name === "initialize" && owner.kind === "enum") {
+    refuse("enums can't define an `initialize` method, try using `def self.new`");
+  }
   if (def.name === "finalize" && owner.kind === "struct" && !types.builtins.isRoot(owner)) {
     refuse("structs can't have finalizers because they are not tracked by the GC");
   }
@@ -67,7 +74,9 @@ function callsPreviousDef(node: Node): boolean {
 function noteAbstract(state: Declarations, owner: Definition, name: string): void {
   const contents = state.contentsOf(owner);
   const { abstractNames } = contents.facts;
-  if (!abstractNames.includes(name)) state.types.journal.assign(contents, "facts", { ...contents.facts, abstractNames: [...abstractNames, name] });
+  if (!abstractNames.includes(name)) {
+    state.types.journal.assign(contents, "facts", { ...contents.facts, abstractNames: [...abstractNames, name] });
+  }
   state.batch.obliged.add(owner);
 }
 

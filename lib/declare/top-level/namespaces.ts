@@ -28,13 +28,22 @@ export function slotFor(body: Body, path: Path, visibility: Visibility, sort: "t
   let namespace = path.global ? state.types.main : body.owner;
   for (let length = 1; length < names.length; length++) {
     const name = names[length - 1];
-    const found = resolved(state, length === 1 ? findOutermost(state, namespace, path, sort) : ownName(state, namespace, name, span)?.meaning ?? null);
-    namespace = found ? asNamespace(found, span) : createType(state, { namespace, name, span, isPrivate: false, existing: null }, "module", []);
+    const found = resolved(
+      state,
+      length === 1
+        ? findOutermost(state, namespace, path, sort)
+        : (ownName(state, namespace, name, span)?.meaning ?? null),
+    );
+    namespace = found
+      ? asNamespace(found, span)
+      : createType(state, { namespace, name, span, isPrivate: false, existing: null }, "module", []);
   }
   const name = names[names.length - 1];
   const isPrivate = visibility === "private";
   const isFilePrivate = isPrivate && namespace === state.types.main;
-  const named = isFilePrivate ? state.contentsOf(namespace).fileNames.get(fileKey(name, span)) : ownName(state, namespace, name, span);
+  const named = isFilePrivate
+    ? state.contentsOf(namespace).fileNames.get(fileKey(name, span))
+    : ownName(state, namespace, name, span);
   return { namespace, name, span, isPrivate, existing: named?.meaning ?? null };
 }
 
@@ -64,7 +73,12 @@ export function fillSlot(state: Declarations, { namespace, name, span, isPrivate
   state.batch.constantNames.add(name);
 }
 
-export function createType(state: Declarations, slot: Slot, kind: DefinitionKind, typeParams: readonly TypeParameter[]): Definition {
+export function createType(
+  state: Declarations,
+  slot: Slot,
+  kind: DefinitionKind,
+  typeParams: readonly TypeParameter[],
+): Definition {
   const { namespace, span } = slot;
   if (namespace.kind === "enum" || namespace.kind === "annotation") {
     fail("invalid-declaration", `can't declare type inside ${namespace.kind} ${namespace.fullName}`, span);
@@ -83,6 +97,9 @@ export function reopenedType(state: Declarations, slot: Slot, kind: DefinitionKi
   const found = resolved(state, slot.existing);
   if (!found) return null;
   if (found.kind === "nominal" && found.definition.kind === kind) return found.definition;
-  const labels = found.kind === "nominal" && found.definition.span ? [{ span: found.definition.span, message: "first declared here" }] : [];
+  const labels =
+    found.kind === "nominal" && found.definition.span
+      ? [{ span: found.definition.span, message: "first declared here" }]
+      : [];
   return fail("redefinition", `${slot.name} is not a ${kind}, it's a ${describeSort(found)}`, slot.span, { labels });
 }

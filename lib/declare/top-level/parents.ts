@@ -18,7 +18,11 @@ export function resolveParent(state: Declarations, node: Node, scope: Scope, wan
   }
   if (type.bare) {
     const action = wanted === "class" ? "inheriting" : "including";
-    fail("invalid-inheritance", `generic type arguments must be specified when ${action} ${plainName(type)}`, node.span);
+    fail(
+      "invalid-inheritance",
+      `generic type arguments must be specified when ${action} ${plainName(type)}`,
+      node.span,
+    );
   }
   return type;
 }

@@ -28,10 +28,17 @@ export function declareFile(body: Body, root: Node): void {
   }
 }
 
-function locate({ userFiles, preludeFiles }: Declarations, node: Require): { files: FileSet; paths: readonly string[] } {
+function locate(
+  { userFiles, preludeFiles }: Declarations,
+  node: Require,
+): { files: FileSet; paths: readonly string[] } {
   const { source } = writtenSpan(node.span);
   const isRelative = node.path.startsWith(".");
-  const places = isRelative ? [source.isPrelude ? preludeFiles : userFiles] : source.isPrelude ? [preludeFiles] : [userFiles, preludeFiles];
+  const places = isRelative
+    ? [source.isPrelude ? preludeFiles : userFiles]
+    : source.isPrelude
+      ? [preludeFiles]
+      : [userFiles, preludeFiles];
   for (const files of places) {
     const paths = files.resolve(node.path, source.path ?? null);
     if (paths) return { files, paths };
@@ -42,6 +49,8 @@ function locate({ userFiles, preludeFiles }: Declarations, node: Require): { fil
     fail("not-supported", `Loupe does not support "${node.path}", which is part of Crystal's library`, node.span);
   }
   return fail("file-not-found", `can't find file '${node.path}'`, node.span, {
-    notes: ["Shards are looked for in the folder lib of the current directory. A file of your own needs a leading \"./\"."],
+    notes: [
+      'Shards are looked for in the folder lib of the current directory. A file of your own needs a leading "./".',
+    ],
   });
 }

@@ -18,7 +18,8 @@ export function declareClass(body: Body, node: ClassDef, visibility: Visibility)
   const slot = slotFor(body, node.name, visibility);
   const reopened = reopenedType(state, slot, kind);
   // Without arguments the superclass is looked up first, so that `class Error < Error` can name an outer class.
-  const plainSuperclass = node.superclass?.kind === "Path" ? resolveSuperclass(body, node, node.superclass, null) : null;
+  const plainSuperclass =
+    node.superclass?.kind === "Path" ? resolveSuperclass(body, node, node.superclass, null) : null;
   if (reopened) checkTypeParams(reopened, node);
   const definition = reopened ?? createType(state, slot, kind, typeParamsOf(node));
   const written = plainSuperclass ?? (node.superclass && resolveSuperclass(body, node, node.superclass, definition));
@@ -27,7 +28,9 @@ export function declareClass(body: Body, node: ClassDef, visibility: Visibility)
     if (written) checkSameSuperclass(body, reopened, written, node);
   } else {
     const superclass = written ?? (node.struct ? types.builtins.struct : types.builtins.reference);
-    if (superclass.definition === definition) fail("undefined-constant", `undefined constant ${slot.name}`, node.superclass?.span ?? node.span);
+    if (superclass.definition === definition) {
+      fail("undefined-constant", `undefined constant ${slot.name}`, node.superclass?.span ?? node.span);
+    }
     definition.abstract = node.abstract;
     inherit(types, definition, parentFrom(state, superclass));
     noteNewHeir(state, superclass.definition);
@@ -52,37 +55,57 @@ export function declareAnnotationType(body: Body, node: AnnotationDef, visibilit
 }
 
 function typeParamsOf(node: ClassDef | ModuleDef): TypeParameter[] {
-  return node.typeParams.map(({ name, splat, variance, bounds }) => (bounds.length > 0 ? { name, splat, variance, bounds } : { name, splat, variance }));
+  return node.typeParams.map(({ name, splat, variance, bounds }) =>
+    bounds.length > 0 ? { name, splat, variance, bounds } : { name, splat, variance },
+  );
 }
 
 function checkTypeParams(definition: Definition, node: ClassDef | ModuleDef): void {
   if (node.typeParams.length === 0) return;
   const { span } = node.name;
   if (!definition.type.bare) fail("redefinition", `${definition.name} is not a generic ${definition.kind}`, span);
-  const list = (params: readonly TypeParameter[]): string => params.map(({ name, splat }) => (splat ? `*${name}` : name)).join(", ");
+  const list = (params: readonly TypeParameter[]): string =>
+    params.map(({ name, splat }) => (splat ? `*${name}` : name)).join(", ");
   const [known, given] = [list(definition.typeParams), list(node.typeParams)];
-  if (known !== given) fail("redefinition", `type var${definition.typeParams.length > 1 ? "s" : ""} must be ${known}, not ${given}`, span);
+  if (known !== given) {
+    fail("redefinition", `type var${definition.typeParams.length > 1 ? "s" : ""} must be ${known}, not ${given}`, span);
+  }
 }
 
 function resolveSuperclass(body: Body, node: ClassDef, written: Node, child: Definition | null): NominalType {
   const { state } = body;
   const { types } = state;
-  const freeVars = new Map(child?.typeParams.map(({ name }) => [name, types.argumentNamed(genericSelf(types, child), name) ?? child.type]));
+  const freeVars = new Map(
+    child?.typeParams.map(({ name }) => [name, types.argumentNamed(genericSelf(types, child), name) ?? child.type]),
+  );
   const superclass = resolveParent(state, written, { ...scopeOf(types, body.owner.type), freeVars }, "class");
   const { definition } = superclass;
   const name = plainName(superclass);
-  if (superclass === types.builtins.enum) fail("invalid-inheritance", "can't inherit Enum. Use the enum keyword to define enums", written.span);
+  if (superclass === types.builtins.enum) {
+    fail("invalid-inheritance", "can't inherit Enum. Use the enum keyword to define enums", written.span);
+  }
   if (node.struct !== definition.isValueType && superclass !== types.builtins.object) {
     const child = `${node.struct ? "struct" : "class"} '${node.name.names.join("::")}'`;
     fail("invalid-inheritance", `can't make ${child} inherit ${definition.kind} '${name}'`, written.span);
   }
-  if (node.struct && !definition.abstract) fail("invalid-inheritance", `can't extend non-abstract struct ${name}`, written.span);
+  if (node.struct && !definition.abstract) {
+    fail("invalid-inheritance", `can't extend non-abstract struct ${name}`, written.span);
+  }
   return superclass;
 }
 
-function checkSameSuperclass({ state: { types } }: Body, definition: Definition, written: NominalType, node: ClassDef): void {
+function checkSameSuperclass(
+  { state: { types } }: Body,
+  definition: Definition,
+  written: NominalType,
+  node: ClassDef,
+): void {
   const known = superclassOf(types, genericSelf(types, definition));
   if (known === written) return;
   const change = `${plainName(written)} for ${known ? plainName(known) : "no superclass"}`;
-  fail("redefinition", `superclass mismatch for class ${plainName(definition.type)} (${change})`, node.superclass?.span ?? node.span);
+  fail(
+    "redefinition",
+    `superclass mismatch for class ${plainName(definition.type)} (${change})`,
+    node.superclass?.span ?? node.span,
+  );
 }

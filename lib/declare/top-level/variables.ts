@@ -10,7 +10,9 @@ export function declareVariable(body: Body, node: Assign | TypeDeclaration | Uni
   if (target.kind !== "InstanceVar" && target.kind !== "ClassVar") return false;
   const { name, span } = target;
   const isInstance = target.kind === "InstanceVar";
-  if (owner === state.types.main) fail("misplaced-variable", `can't use ${isInstance ? "instance" : "class"} variables at the top level`, span);
+  if (owner === state.types.main) {
+    fail("misplaced-variable", `can't use ${isInstance ? "instance" : "class"} variables at the top level`, span);
+  }
   const contents = state.contentsOf(owner);
   // The variable is in use since an earlier REPL entry, so this is an ordinary assignment.
   if (node.kind === "Assign" && contents.classVariables.has(name)) return false;
@@ -18,11 +20,23 @@ export function declareVariable(body: Body, node: Assign | TypeDeclaration | Uni
     state.batch.code.push({ owner, node, method: null });
   } else {
     const isUninitialized = node.kind === "UninitializedVar";
-    state.batch.declarations.push({ owner, name, span, type: node.type, annotations: body.takeAnnotations(), isUninitialized });
+    state.batch.declarations.push({
+      owner,
+      name,
+      span,
+      type: node.type,
+      annotations: body.takeAnnotations(),
+      isUninitialized,
+    });
   }
   if (isInstance) state.batch.relaid.add(owner);
   if (node.kind === "UninitializedVar" || !node.value) return true;
-  contents.initializers.set(state.types.journal, name, { name, value: node.value, span, annotations: body.takeAnnotations() });
+  contents.initializers.set(state.types.journal, name, {
+    name,
+    value: node.value,
+    span,
+    annotations: body.takeAnnotations(),
+  });
   if (!isInstance) state.batch.classInitializers.push({ owner, name });
   if (!isUserCode(span)) return true;
   if (isInstance) state.batch.initialized.add(owner);

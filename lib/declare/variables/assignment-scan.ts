@@ -37,9 +37,15 @@ export class AssignmentScan {
   private readonly params = new Map<string, Arg>();
   private readonly guesser: Guesser;
 
-  constructor(private readonly state: Declarations, private readonly code: PendingCode, private readonly sink: GuessSink) {
+  constructor(
+    private readonly state: Declarations,
+    private readonly code: PendingCode,
+    private readonly sink: GuessSink,
+  ) {
     const def = code.method?.def;
-    for (const param of def ? [...def.params, def.doubleSplat, def.blockParam] : []) if (param) this.params.set(param.name, param);
+    for (const param of def ? [...def.params, def.doubleSplat, def.blockParam] : []) {
+      if (param) this.params.set(param.name, param);
+    }
     const scope = declarationScope(state.types, code.owner);
     this.guesser = new Guesser(state, {
       scope,
@@ -61,7 +67,9 @@ export class AssignmentScan {
         return this.assign(node.target, () => this.guesser.guess(node.value));
       case "OpAssign":
         this.visit(node.value);
-        return this.assign(node.target, () => (node.operator === "||" || node.operator === "&&" ? this.guesser.guess(node.value) : null));
+        return this.assign(node.target, () =>
+          node.operator === "||" || node.operator === "&&" ? this.guesser.guess(node.value) : null,
+        );
       case "MultiAssign": return this.assignAll(node);
       case "UninitializedVar": return this.assign(node.target, () => this.guesser.written(node.type));
       case "Call": return this.visitCall(node);
@@ -95,7 +103,9 @@ export class AssignmentScan {
     const { name, span } = target;
     const { owner, method, node } = this.code;
     if (target.kind === "InstanceVar") {
-      if (method?.side === "class") fail("misplaced-variable", "@instance_vars are not yet allowed in metaclasses: use @@class_vars instead", span);
+      if (method?.side === "class") {
+        fail("misplaced-variable", "@instance_vars are not yet allowed in metaclasses: use @@class_vars instead", span);
+      }
       if (!method && !(node.kind === "Assign" && node.target === target)) {
         fail("misplaced-variable", "can't use instance variables at the top level", span);
       }

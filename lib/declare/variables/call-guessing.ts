@@ -16,7 +16,11 @@ export function candidatesFor(state: Declarations, receiver: Type, call: Call, n
   for (const ancestor of ancestorsOf(state.types, receiver)) {
     const owner = nominalOf(ancestor.kind === "metaclass" ? ancestor.instance : ancestor);
     if (!owner) continue;
-    const methods = state.contentsOf(owner.definition).methods(ancestor.kind === "metaclass" ? "class" : "instance").get(name) ?? [];
+    const methods =
+      state
+        .contentsOf(owner.definition)
+        .methods(ancestor.kind === "metaclass" ? "class" : "instance")
+        .get(name) ?? [];
     const fitting = methods.filter(({ def }) => fits(def, call));
     if (fitting.length > 0) return fitting.map(({ def }) => ({ def, owner }));
   }

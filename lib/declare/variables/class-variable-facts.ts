@@ -34,13 +34,17 @@ export class ClassVariableFacts {
     const { state } = this;
     const ancestorsFirst = [...this.byOwner].sort(([one], [other]) => lineOf(one).length - lineOf(other).length);
     const eachVariable = (work: (owner: Definition, name: string, evidence: Evidence) => void): void => {
-      for (const [owner, variables] of ancestorsFirst) variables.forEach((evidence, name) => state.attempt(() => work(owner, name, evidence)));
+      for (const [owner, variables] of ancestorsFirst) {
+        variables.forEach((evidence, name) => state.attempt(() => work(owner, name, evidence)));
+      }
     };
     eachVariable((owner, name, evidence) => this.settleOne(owner, name, evidence));
     eachVariable((owner, _, { declared }) => declared && this.checkInitialized(owner, declared));
     for (const { owner, name } of state.batch.classInitializers) {
       const initializer = state.contentsOf(owner).initializers.get(name);
-      if (initializer && !findClassVariableFact(state, owner, name)) state.attempt(() => refuseUnguessed(state, owner, initializer));
+      if (initializer && !findClassVariableFact(state, owner, name)) {
+        state.attempt(() => refuseUnguessed(state, owner, initializer));
+      }
     }
   }
 
@@ -58,11 +62,17 @@ export class ClassVariableFacts {
     const known = findClassVariableFact(state, owner, name);
     if (known) {
       const settled = currentType(types, known.fact.type, null);
-      const initializer = known.holder !== owner && state.contentsOf(owner).initializers.has(name) ? guesses[0] : undefined;
-      const differs = declared ? currentType(types, declared.type, null) !== settled : initializer && !mayHold(types, settled, initializer.type);
+      const initializer =
+        known.holder !== owner && state.contentsOf(owner).initializers.has(name) ? guesses[0] : undefined;
+      const differs = declared
+        ? currentType(types, declared.type, null) !== settled
+        : initializer && !mayHold(types, settled, initializer.type);
       if (!differs) return;
-      const message = `class variable '${name}' of ${plainName(owner.type)} is already defined as ${plainName(settled)} in ${plainName(known.holder.type)}`;
-      fail("variable-redeclared", message, span, { labels: [{ span: known.fact.span, message: "first defined here" }] });
+      const earlier = `${plainName(settled)} in ${plainName(known.holder.type)}`;
+      const message = `class variable '${name}' of ${plainName(owner.type)} is already defined as ${earlier}`;
+      fail("variable-redeclared", message, span, {
+        labels: [{ span: known.fact.span, message: "first defined here" }],
+      });
     }
     const type = declared?.type ?? this.guessedType(owner, name, guesses);
     state.contentsOf(owner).classVariables.set(types.journal, name, { name, type, span });
@@ -77,7 +87,10 @@ export class ClassVariableFacts {
       const use = `as the type of class variable '${name}' of ${plainName(owner.type)}`;
       fail("type-too-broad", `can't use ${plainName(type)} ${use}, use a more specific type`, span);
     }
-    return merge(state.types, state.contentsOf(owner).initializers.has(name) ? usable : [...usable, state.types.builtins.nil]);
+    return merge(
+      state.types,
+      state.contentsOf(owner).initializers.has(name) ? usable : [...usable, state.types.builtins.nil],
+    );
   }
 
   private checkInitialized(owner: Definition, { name, type, span, isUninitialized }: DeclaredVariable): void {
@@ -85,6 +98,10 @@ export class ClassVariableFacts {
     if (isUninitialized || isSubtype(state.types, state.types.builtins.nil, type)) return;
     if (lineOf(owner).some((ancestor) => state.contentsOf(ancestor).initializers.has(name))) return;
     const subject = `class variable '${name}' of ${plainName(owner.type)}`;
-    fail("variable-not-initialized", `${subject} is not nilable (it's ${plainName(type)}) so it must have an initializer`, span);
+    fail(
+      "variable-not-initialized",
+      `${subject} is not nilable (it's ${plainName(type)}) so it must have an initializer`,
+      span,
+    );
   }
 }

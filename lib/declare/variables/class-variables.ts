@@ -6,7 +6,11 @@ import { scopeOf } from "../lookup/scopes.js";
 import type { ClassVariable } from "../members.js";
 import { currentType } from "./variable-types.js";
 
-export function findClassVariableFact(state: Declarations, owner: Definition, name: string): { holder: Definition; fact: VariableFact } | null {
+export function findClassVariableFact(
+  state: Declarations,
+  owner: Definition,
+  name: string,
+): { holder: Definition; fact: VariableFact } | null {
   for (const holder of lineWithExtended(owner)) {
     const fact = state.contentsOf(holder).classVariables.get(name);
     if (fact) return { holder, fact };

@@ -28,7 +28,9 @@ export function gatherVariables(state: Declarations): void {
       else state.contentsOf(owner).declaredVariables.set(state.types.journal, name, declared);
     });
   }
-  for (const owner of new Set(batch.methods.filter((method) => method.previous).map((method) => method.owner))) withdrawReplaced(state, owner);
+  for (const owner of new Set(batch.methods.filter((method) => method.previous).map((method) => method.owner))) {
+    withdrawReplaced(state, owner);
+  }
   for (const code of batch.code) {
     if (!code.method || !batch.replaced.has(code.method.id)) state.attempt(() => scan(state, code, classVariables));
   }
@@ -60,13 +62,21 @@ function scan(state: Declarations, code: PendingCode, classVariables: ClassVaria
     methodId: method.id, span: method.def.nameSpan, assigned: [...scanner.assigned], callsSuper: calls.has("super"),
     delegates: calls.has("initialize") || calls.has("previous_def"), isMacro: method.def.mentionsMacroType,
   };
-  setConstructors(state, owner, [...state.contentsOf(owner).facts.constructors, constructor, ...withDefaultCallingSelf(method.def, constructor)]);
+  setConstructors(state, owner, [
+    ...state.contentsOf(owner).facts.constructors,
+    constructor,
+    ...withDefaultCallingSelf(method.def, constructor),
+  ]);
 }
 
-/** A default value that calls `self` makes a second way in, on which only the parameters before it are assigned in time. */
+/**
+ * A default value that calls `self` makes a second way in, on which only the parameters before it are assigned in time.
+ */
 function withDefaultCallingSelf({ params }: Def, constructor: Constructor): Constructor[] {
   const index = params.findIndex(({ defaultValue }) => defaultValue && callsSelf(defaultValue));
-  return index < 0 ? [] : [{ ...constructor, assigned: params.slice(0, index).flatMap(({ assigns }) => assigns?.name ?? []) }];
+  return index < 0
+    ? []
+    : [{ ...constructor, assigned: params.slice(0, index).flatMap(({ assigns }) => assigns?.name ?? []) }];
 }
 
 function sinkFor(state: Declarations, { owner, method }: PendingCode, classVariables: ClassVariableFacts): GuessSink {
@@ -74,7 +84,15 @@ function sinkFor(state: Declarations, { owner, method }: PendingCode, classVaria
   return {
     knownType(name) {
       const guesses = guessedVariables.get(name) ?? [];
-      return declaredVariables.get(name)?.type ?? (guesses.length > 0 ? merge(state.types, guesses.map(({ type }) => type)) : null);
+      return (
+        declaredVariables.get(name)?.type ??
+        (guesses.length > 0
+          ? merge(
+              state.types,
+              guesses.map(({ type }) => type),
+            )
+          : null)
+      );
     },
     add(name, type, span) {
       if (!type || type.kind === "number") return;
@@ -98,7 +116,8 @@ function setConstructors(state: Declarations, owner: Definition, constructors: r
 function withdrawReplaced(state: Declarations, owner: Definition): void {
   const { replaced } = state.batch;
   const { facts: { constructors }, guessedVariables } = state.contentsOf(owner);
-  const isCurrent = ({ methodId }: { methodId: number | null }): boolean => methodId === null || !replaced.has(methodId);
+  const isCurrent = ({ methodId }: { methodId: number | null }): boolean =>
+    methodId === null || !replaced.has(methodId);
   if (!constructors.every(isCurrent)) setConstructors(state, owner, constructors.filter(isCurrent));
   for (const [name, guesses] of guessedVariables.all()) {
     if (guesses.every(isCurrent) || [...withHeirs([owner])].some(state.hasLiveObjects)) continue;

@@ -33,7 +33,8 @@ export class Guesser implements Guessing {
 
   guess(node: Node): Type | null {
     const { types } = this.state;
-    const expansion = this.place.isOutsideMethods && expandStatement(this.state, node, this.place.scope.owner.definition, [], "file");
+    const expansion =
+      this.place.isOutsideMethods && expandStatement(this.state, node, this.place.scope.owner.definition, [], "file");
     if (expansion) return this.guess(expansion);
     switch (node.kind) {
       case "Var": return node.name === "self" ? this.place.receiver : (this.place.variableType?.(node.name) ?? null);
@@ -41,7 +42,8 @@ export class Guesser implements Guessing {
       case "Path": return this.guessPath(node);
       case "Call": return this.guessCall(node);
       case "Not": case "IsA": case "RespondsTo": return types.builtins.bool;
-      case "Expressions": return node.body.length > 0 ? this.guess(node.body[node.body.length - 1]) : types.builtins.nil;
+      case "Expressions":
+        return node.body.length > 0 ? this.guess(node.body[node.body.length - 1]) : types.builtins.nil;
       case "Assign": return this.guess(node.value);
       case "UninitializedVar": return this.written(node.type);
       case "Cast": return this.guessCast(node.type);
@@ -52,13 +54,19 @@ export class Guesser implements Guessing {
       case "And": return this.either([node.left, node.right].map((side) => this.guess(side)), node);
       case "Or": {
         const left = this.guess(node.left);
-        const truthy = left?.kind === "union" ? types.union(membersOf(left).filter((member) => member !== types.builtins.nil)) : left;
+        const truthy =
+          left?.kind === "union"
+            ? types.union(membersOf(left).filter((member) => member !== types.builtins.nil))
+            : left;
         return this.either([truthy, this.guess(node.right)], node);
       }
       case "If": case "Unless": return this.either([node.then, node.else].map((branch) => this.guess(branch)), node);
       case "Case": {
         const otherwise: Node[] = node.else ? [node.else] : node.exhaustive ? [] : [{ kind: "Nop", span: node.span }];
-        return this.either([...node.whens.map((when) => when.body), ...otherwise].map((branch) => this.guess(branch)), node);
+        return this.either(
+          [...node.whens.map((when) => when.body), ...otherwise].map((branch) => this.guess(branch)),
+          node,
+        );
       }
       default: return guessLiteral(this, node);
     }
@@ -75,9 +83,14 @@ export class Guesser implements Guessing {
     if (restriction && mentionsFreeVar(restriction, def)) return null;
     if (param === def.blockParam) return restriction ? this.written(restriction) : types.proc([], types.builtins.nil);
     if (param === def.doubleSplat || param === def.params[def.splatIndex ?? -1]) {
-      return restriction?.kind === "Splat" || restriction?.kind === "DoubleSplat" ? this.written(restriction.value) : null;
+      return restriction?.kind === "Splat" || restriction?.kind === "DoubleSplat"
+        ? this.written(restriction.value)
+        : null;
     }
-    return (restriction && this.written(restriction)) ?? (defaultValue && this.elsewhere(defaultValue, this.place.scope, this.place.receiver));
+    return (
+      (restriction && this.written(restriction)) ??
+      (defaultValue && this.elsewhere(defaultValue, this.place.scope, this.place.receiver))
+    );
   }
 
   /** What the `index`th target of `a, b = value` receives. */
@@ -86,7 +99,10 @@ export class Guesser implements Guessing {
     return tuple && isInstanceOf(tuple, this.state.types.builtins.tuple) ? (tuple.args.at(index) ?? null) : null;
   }
 
-  /** Crystal leaves out the branches that it cannot guess. In the prelude that would make a type depend on how a method is written. */
+  /**
+   * Crystal leaves out the branches that it cannot guess. In the prelude that would make a type depend on how a method
+   * is written.
+   */
   private either(guesses: readonly (Type | null)[], node: Node): Type | null {
     const known = guesses.filter((guess) => guess !== null);
     const isInLibraryMethod = this.place.route.length > 0 && !isUserCode(node.span);
@@ -94,13 +110,17 @@ export class Guesser implements Guessing {
   }
 
   private guessCast(type: Node): Type | null {
-    return type.kind === "TypeOf" && type.expressions.length === 1 ? this.guess(type.expressions[0]) : this.written(type);
+    return type.kind === "TypeOf" && type.expressions.length === 1
+      ? this.guess(type.expressions[0])
+      : this.written(type);
   }
 
   private guessPath(path: Path): Type | null {
     const { types } = this.state;
     const found = tryPath(this.state, path, this.place.scope);
-    if (found?.kind !== "constant") return found && (found.kind === "number" ? found.numberType : types.metaclass(found));
+    if (found?.kind !== "constant") {
+      return found && (found.kind === "number" ? found.numberType : types.metaclass(found));
+    }
     if (found.enumValue !== null) return found.owner.type;
     const scope = scopeOf(types, found.owner.type);
     if (found.declaredType) return tryType(this.state, found.declaredType, scope, AS_GUESSED);
@@ -108,18 +128,25 @@ export class Guesser implements Guessing {
   }
 
   private guessCall(call: Call): Type | null {
-    const { state, place } = this;
-    const { types } = state;
-    const named = call.receiver?.kind === "Generic" ? this.written(call.receiver) : null;
-    const isOwnNew = !call.receiver && call.name === "new" && place.receiver.kind === "metaclass";
-    const given = named ? types.metaclass(named) : call.receiver ? this.guess(call.receiver) : isOwnNew ? place.receiver : null;
-    const receiver = call.global ? types.main.type : given && types.devirtualize(given);
+    const { state } = this;
+    const given = this.guessReceiver(call);
+    const receiver = given && state.types.devirtualize(given);
     if (!receiver || receiver.kind === "union" || receiver.kind === "parameter") return null;
     const candidates = candidatesFor(state, receiver, call);
     if (call.name !== "new" || receiver.kind !== "metaclass") return this.guessResult(candidates, receiver);
     const isBare = nominalOf(receiver.instance)?.bare;
-    const mayInitialize = candidates.length === 0 || candidatesFor(state, receiver.instance, call, "initialize").length > 0;
+    const mayInitialize =
+      candidates.length === 0 || candidatesFor(state, receiver.instance, call, "initialize").length > 0;
     return (mayInitialize ? null : this.guessResult(candidates, receiver)) ?? (isBare ? null : receiver.instance);
+  }
+
+  /** Of the calls without a receiver, only `::name` and a class's own `new` count. */
+  private guessReceiver({ receiver, global, name }: Call): Type | null {
+    const { types } = this.state;
+    if (global) return types.main.type;
+    if (!receiver) return name === "new" && this.place.receiver.kind === "metaclass" ? this.place.receiver : null;
+    const generic = receiver.kind === "Generic" && this.written(receiver);
+    return generic ? types.metaclass(generic) : this.guess(receiver);
   }
 
   /** The return type that all candidates declare, or else what the body of the only one gives. */
@@ -128,7 +155,9 @@ export class Guesser implements Guessing {
     const self = receiver.kind === "metaclass" ? receiver.instance : receiver;
     const results = candidates.map(({ def, owner }) => {
       const scope = scopeOf(types, owner, self);
-      if (def.returnType) return mentionsFreeVar(def.returnType, def) ? null : tryType(this.state, def.returnType, scope, AS_GUESSED);
+      if (def.returnType) {
+        return mentionsFreeVar(def.returnType, def) ? null : tryType(this.state, def.returnType, scope, AS_GUESSED);
+      }
       return candidates.length === 1 && !def.abstract ? this.guessBody(def.body, scope, receiver) : null;
     });
     const [first] = results;
@@ -151,6 +180,8 @@ export class Guesser implements Guessing {
 
   private enter(node: Node, scope: Scope, receiver: Type): Guesser | null {
     const { route } = this.place;
-    return route.includes(node) || route.length > LONGEST_ROUTE ? null : new Guesser(this.state, { scope, receiver, route: [...route, node] });
+    return route.includes(node) || route.length > LONGEST_ROUTE
+      ? null
+      : new Guesser(this.state, { scope, receiver, route: [...route, node] });
   }
 }

@@ -10,7 +10,12 @@ import { currentType } from "./variable-types.js";
 /** Inherited ones first. */
 export function instanceVariablesOf(state: Declarations, type: NominalType): ReadonlyMap<string, InstanceVariable> {
   let variables = state.variablesByType.get(type);
-  if (!variables) state.variablesByType.set(type, (variables = listVariables(state, type.bare ? genericSelf(state.types, type.definition) : type)));
+  if (!variables) {
+    state.variablesByType.set(
+      type,
+      (variables = listVariables(state, type.bare ? genericSelf(state.types, type.definition) : type)),
+    );
+  }
   return variables;
 }
 
@@ -18,11 +23,21 @@ function listVariables(state: Declarations, owner: NominalType): Map<string, Ins
   const { types } = state;
   const superclass = superclassOf(types, owner);
   const variables = new Map(superclass ? instanceVariablesOf(state, superclass) : []);
-  for (const [name, inherited] of variables) variables.set(name, { ...inherited, initializer: initializerOf(state, owner, name) });
+  for (const [name, inherited] of variables) {
+    variables.set(name, { ...inherited, initializer: initializerOf(state, owner, name) });
+  }
   for (const { name, type: recorded, span, annotations, nilReason } of layoutOf(state, owner.definition).values()) {
     const type = currentType(types, recorded, owner);
     if (type.kind === "number") fail("invalid-type", "can't declare variable with NumberLiteral", span);
-    variables.set(name, { name, type, owner, span, annotations, nilReason, initializer: initializerOf(state, owner, name) });
+    variables.set(name, {
+      name,
+      type,
+      owner,
+      span,
+      annotations,
+      nilReason,
+      initializer: initializerOf(state, owner, name),
+    });
   }
   return variables;
 }

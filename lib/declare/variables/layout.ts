@@ -12,7 +12,7 @@ import { modulesOf } from "../family.js";
 import { unstorablePart } from "../lookup/storable.js";
 import { substitute } from "../lookup/substitution.js";
 import type { InstanceVariable } from "../members.js";
-import { coverageOf, hasInitializer } from "./constructors.js";
+import { coverageOf, hasInitializer, NOT_INITIALIZED } from "./constructors.js";
 
 export interface OwnVariable {
   readonly name: string;
@@ -41,7 +41,9 @@ export function isInherited(state: Declarations, definition: Definition, name: s
 function holdersOf({ types }: Declarations, definition: Definition): NominalType[] {
   const self = genericSelf(types, definition);
   const modules = modulesOf(definition);
-  const included = ancestorsOf(types, self).filter((one): one is NominalType => one.kind === "nominal" && modules.includes(one.definition));
+  const included = ancestorsOf(types, self).filter(
+    (one): one is NominalType => one.kind === "nominal" && modules.includes(one.definition),
+  );
   return [...included.sort((one, other) => one.definition.type.id - other.definition.type.id), self];
 }
 
@@ -54,7 +56,14 @@ function computeLayout(state: Declarations, definition: Definition): Layout {
     for (const [name, { type, span, annotations }] of state.contentsOf(holder.definition).declaredVariables.all()) {
       if (isInherited(state, definition, name)) continue;
       const all = [...(layout.get(name)?.annotations ?? []), ...annotations];
-      layout.set(name, { name, type: substitute(state.types, type, holder), span, annotations: all, isGuessed: false, nilReason: null });
+      layout.set(name, {
+        name,
+        type: substitute(state.types, type, holder),
+        span,
+        annotations: all,
+        isGuessed: false,
+        nilReason: null,
+      });
     }
   }
   for (const holder of holders) {
@@ -66,7 +75,12 @@ function computeLayout(state: Declarations, definition: Definition): Layout {
   return layout;
 }
 
-function guessedVariable(state: Declarations, definition: Definition, holder: NominalType, guesses: readonly GuessedVariable[]): OwnVariable {
+function guessedVariable(
+  state: Declarations,
+  definition: Definition,
+  holder: NominalType,
+  guesses: readonly GuessedVariable[],
+): OwnVariable {
   const { types } = state;
   const usable = guesses.filter((guess) => !unstorablePart(state, guess.type));
   const counted = usable.length > 0 ? usable : guesses;
@@ -74,10 +88,21 @@ function guessedVariable(state: Declarations, definition: Definition, holder: No
   const assigned = merge(types, counted.map((guess) => substitute(types, guess.type, holder)));
   const annotations = state.contentsOf(holder.definition).initializers.get(name)?.annotations ?? [];
   const startsAsNil = !hasInitializer(state, definition, name) && !coverageOf(state, definition, name).isAssigned;
-  if (!startsAsNil || isSubtype(types, types.builtins.nil, assigned)) return { name, type: assigned, span, annotations, isGuessed: true, nilReason: null };
-  const isLate = state.contentsOf(holder.definition).facts.constructors.some(({ methodId }) => counted.some((guess) => guess.methodId === methodId));
+  if (!startsAsNil || isSubtype(types, types.builtins.nil, assigned)) {
+    return { name, type: assigned, span, annotations, isGuessed: true, nilReason: null };
+  }
+  const isLate = state
+    .contentsOf(holder.definition)
+    .facts.constructors.some(({ methodId }) => counted.some((guess) => guess.methodId === methodId));
   const message = isLate
     ? `'self' was used before initializing instance variable '${name}', rendering it nilable`
-    : `Instance variable '${name}' was not initialized directly in all of the 'initialize' methods, rendering it nilable`;
-  return { name, type: merge(types, [assigned, types.builtins.nil]), span, annotations, isGuessed: true, nilReason: { span, message } };
+    : `Instance variable '${name}' ${NOT_INITIALIZED}`;
+  return {
+    name,
+    type: merge(types, [assigned, types.builtins.nil]),
+    span,
+    annotations,
+    isGuessed: true,
+    nilReason: { span, message },
+  };
 }

@@ -23,14 +23,27 @@ export function guessLiteral(guessing: Guessing, node: Node): Type | null {
     case "SymbolLiteral": return builtins.symbol;
     case "MagicConstant": return node.name.endsWith("LINE__") ? builtins.int32 : builtins.string;
     case "RegexLiteral": return libraryType(guessing, "Regex")?.type ?? null;
-    case "RangeLiteral": return instance(guessing, libraryType(guessing, "Range"), [guessing.guess(node.from), guessing.guess(node.to)]);
-    case "TupleLiteral": return instance(guessing, builtins.tuple, node.elements.map((element) => guessing.guess(element)));
+    case "RangeLiteral":
+      return instance(guessing, libraryType(guessing, "Range"), [guessing.guess(node.from), guessing.guess(node.to)]);
+    case "TupleLiteral":
+      return instance(guessing, builtins.tuple, node.elements.map((element) => guessing.guess(element)));
     case "NamedTupleLiteral":
-      return instance(guessing, builtins.namedTuple, node.entries.map(({ value }) => guessing.guess(value)), node.entries.map(({ name }) => name));
+      return instance(
+        guessing,
+        builtins.namedTuple,
+        node.entries.map(({ value }) => guessing.guess(value)),
+        node.entries.map(({ name }) => name),
+      );
     case "ArrayLiteral": return guessCollection(guessing, node, builtins.array, node.of && [node.of], [node.elements]);
     case "HashLiteral": {
       const columns = [node.entries.map(({ key }) => key), node.entries.map(({ value }) => value)];
-      return guessCollection(guessing, node, libraryType(guessing, "Hash"), node.of && [node.of.key, node.of.value], columns);
+      return guessCollection(
+        guessing,
+        node,
+        libraryType(guessing, "Hash"),
+        node.of && [node.of.key, node.of.value],
+        columns,
+      );
     }
     case "ProcLiteral": return guessProc(guessing, node);
     default: return null;
@@ -38,7 +51,11 @@ export function guessLiteral(guessing: Guessing, node: Node): Type | null {
 }
 
 function guessCollection(
-  guessing: Guessing, node: ArrayLiteral | HashLiteral, usual: Definition | null, of: readonly Node[] | null, columns: readonly (readonly Node[])[],
+  guessing: Guessing,
+  node: ArrayLiteral | HashLiteral,
+  usual: Definition | null,
+  of: readonly Node[] | null,
+  columns: readonly (readonly Node[])[],
 ): Type | null {
   if (of) return instance(guessing, usual, of.map((part) => guessing.written(part)));
   const container = node.container && guessing.written(node.container);
@@ -56,8 +73,19 @@ function guessProc(guessing: Guessing, { def }: ProcLiteral): Type | null {
   return instance(guessing, guessing.state.types.builtins.proc, parts.map((part) => part && guessing.written(part)));
 }
 
-function instance({ state }: Guessing, generic: Definition | null, args: readonly (Type | null)[], keys: readonly string[] | null = null): Type | null {
-  return generic && isComplete(args) ? state.types.instantiate(generic, args.map((arg) => state.types.virtualOf(arg)), keys) : null;
+function instance(
+  { state }: Guessing,
+  generic: Definition | null,
+  args: readonly (Type | null)[],
+  keys: readonly string[] | null = null,
+): Type | null {
+  return generic && isComplete(args)
+    ? state.types.instantiate(
+        generic,
+        args.map((arg) => state.types.virtualOf(arg)),
+        keys,
+      )
+    : null;
 }
 
 export function isComplete(guesses: readonly (Type | null)[]): guesses is readonly Type[] {

@@ -20,7 +20,9 @@ export function mayHold(types: TypeTable, variable: Type, value: Type): boolean 
   const isNumber = (type: Type): boolean => types.builtins.numberKindOf(type) !== undefined;
   const isEnum = (type: Type): boolean => nominalOf(type)?.definition.kind === "enum";
   if (isSubtype(types, value, variable) || isUnbound(variable)) return true;
-  return value === types.builtins.symbol ? membersOf(variable).some(isEnum) : isNumber(value) && membersOf(variable).some(isNumber);
+  return value === types.builtins.symbol
+    ? membersOf(variable).some(isEnum)
+    : isNumber(value) && membersOf(variable).some(isNumber);
 }
 
 /** For an assignment in a type's body from which nothing can be guessed. */
@@ -29,8 +31,15 @@ export function refuseUnguessed(state: Declarations, owner: Definition, { name, 
   const subject = value.kind === "Call" ? value.receiver : value;
   if (subject?.kind === "Path") resolvePath(state, subject, declarationScope(state.types, owner));
   const sort = name.startsWith("@@") ? "class" : "instance";
-  return fail("variable-type-unknown", `can't infer the type of ${sort} variable '${name}' of ${plainName(owner.type)}`, span, {
-    notes: ["A variable's type is guessed from the text of its assignments alone: literals, `Type.new`, restricted parameters and the like."],
-    fix: { message: `Declare it: \`${name} : Type = ...\`` },
-  });
+  return fail(
+    "variable-type-unknown",
+    `can't infer the type of ${sort} variable '${name}' of ${plainName(owner.type)}`,
+    span,
+    {
+      notes: [
+        "Its type is guessed from the text of its assignments alone: literals, `Type.new` and the like.",
+      ],
+      fix: { message: `Declare it: \`${name} : Type = ...\`` },
+    },
+  );
 }

@@ -6,6 +6,7 @@ import { expandMacro } from "./expansion/macro-calls.js";
 import { findMacro } from "./expansion/macro-lookup.js";
 import { defineMissingMethod } from "./expansion/method-missing.js";
 import { constantsOf } from "./expansion/reflection.js";
+import { refusingSkip } from "./expansion/skipping.js";
 import { withHeirs } from "./family.js";
 import { LoadedPrelude } from "./image/loaded-prelude.js";
 import type { PreludeImage } from "./image/prelude-image.js";
@@ -46,7 +47,7 @@ export function createProgram({ host, flags, prelude: image }: ProgramOptions): 
     declare(root, locals) {
       const first = progress.hasRunPrelude ? [] : prelude.statements();
       types.journal.assign(progress, "hasRunPrelude", true);
-      const statements = first.concat(declareBatch(state, root, locals));
+      const statements = first.concat(refusingSkip(root.span, () => declareBatch(state, root, locals)));
       return { statements, changes: state.batch, definitions: [...withHeirs(state.batch.initialized)] };
     },
     findPath: (path, scope) => findPath(state, path, scope),
@@ -66,9 +67,9 @@ export function createProgram({ host, flags, prelude: image }: ProgramOptions): 
     instanceVariables: (type) => instanceVariablesOf(state, type),
     classVariable: (owner, name) => classVariableOf(state, owner, name),
     findMacro: (type, call, orTopLevel) => findMacro(state, type, call, orTopLevel),
-    expandMacro: (macro, call, site) => expandMacro(state, macro, call, site),
-    expandInline: (node, site) => state.expander.expandInline(node, site),
-    defineMissingMethod: (type, call) => defineMissingMethod(state, type, call),
+    expandMacro: (macro, call, site) => refusingSkip(call.span, () => expandMacro(state, macro, call, site)),
+    expandInline: (node, site) => refusingSkip(node.span, () => state.expander.expandInline(node, site)),
+    defineMissingMethod: (type, call) => refusingSkip(call.span, () => defineMissingMethod(state, type, call)),
   };
   return program;
 }

@@ -9,6 +9,7 @@ import type { NominalType } from "../../types/type.js";
 import type { Declarations } from "../declarations.js";
 import { lineOf } from "../family.js";
 import type { OwnedMethod } from "../members.js";
+import { checkExtendedModules } from "./extended-modules.js";
 import { describeMethod, findMismatch } from "./signatures.js";
 
 /** One abstract def that one type has to implement. */
@@ -26,13 +27,11 @@ export function checkAbstractDefs(state: Declarations): Diagnostic[] {
   const reopened = batch.methods.map((method) => method.owner).filter((owner) => batch.unchecked.has(owner));
   const found = new Map<string, Diagnostic>();
   for (const definition of new Set([...whole, ...reopened])) {
-    for (const obligation of obligationsOf(
-      state,
-      definition,
-      (name) => whole.has(definition) || batch.methodNames.has(name),
-    )) {
-      // Heirs that share one faulty method would each report it.
-      for (const problem of judge(state, obligation)) found.set(`${problem.span?.start} ${problem.message}`, problem);
+    const isWanted = (name: string): boolean => whole.has(definition) || batch.methodNames.has(name);
+    const problems = obligationsOf(state, definition, isWanted).flatMap((obligation) => judge(state, obligation));
+    // Heirs that share one faulty method would each report it.
+    for (const problem of [...problems, ...checkExtendedModules(state, definition)]) {
+      found.set(`${problem.span?.start} ${problem.message}`, problem);
     }
   }
   return [...found.values()];

@@ -9,6 +9,7 @@ import type { AliasDeclaration } from "../contents.js";
 import type { Declarations } from "../declarations.js";
 import { withHeirs } from "../family.js";
 import { isRecursiveAlias } from "../lookup/aliases.js";
+import { isStaticArray } from "../lookup/generic-instances.js";
 import { resolveAlias } from "../lookup/type-expressions.js";
 import { instanceVariablesOf } from "../variables/instance-variables.js";
 
@@ -59,7 +60,11 @@ function routeTo(
 
 function partsOf(state: Declarations, holder: NominalType): { label: string; type: Type }[] {
   const { tuple, namedTuple } = state.types.builtins;
-  if (holder.definition === tuple || holder.definition === namedTuple) {
+  if (
+    holder.definition === tuple ||
+    holder.definition === namedTuple ||
+    isStaticArray(state.types, holder.definition)
+  ) {
     return holder.args.map((type) => ({ label: displayName(holder), type }));
   }
   return [...instanceVariablesOf(state, holder).values()].map(({ name, type }) => ({

@@ -73,6 +73,9 @@ export function declareEnumMember(
   const value = defaultValue
     ? evaluateInteger(state, defaultValue, scopeOf(state.types, owner.type), kind).value
     : progress.next;
+  if (kind === "i32" && defaultValue?.kind === "NumberLiteral" && defaultValue.numberKind !== kind) {
+    fail("invalid-enum", "enum value must be an Int32", defaultValue.span);
+  }
   if (!fitsKind(value, kind)) {
     fail(
       "invalid-enum",

@@ -27,7 +27,7 @@ export function declareMixin(body: Body, node: Include): void {
     noteNewHeir(state, module.definition);
     for (const ancestor of lineOf(module.definition)) {
       const contents = state.contentsOf(ancestor);
-      if (includes && contents.facts.abstractNames.length > 0) batch.obliged.add(owner);
+      if (contents.facts.abstractNames.length > 0) batch.obliged.add(owner);
       if (contents.shapesInstances) batch.relaid.add(includes ? owner : ancestor);
       if (contents.shapesInstances && !includes) batch.unchecked.add(ancestor);
       if (!batch.created.has(owner))

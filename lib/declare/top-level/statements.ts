@@ -11,7 +11,7 @@ import { declareMethod } from "./methods.js";
 import { declareMixin } from "./mixins.js";
 import { declareRequire } from "./requires.js";
 import { declareAnnotationType, declareClass, declareModule } from "./type-definitions.js";
-import { declareVariable } from "./variables.js";
+import { declareVariable, declareVariables } from "./variables.js";
 
 export function declareStatement(body: Body, node: Node, visibility: Visibility): void {
   switch (node.kind) {
@@ -46,6 +46,7 @@ function declareMember(body: Body, node: Node, visibility: Visibility): boolean 
     case "Require": declareRequire(body, node); return true;
     case "Assign": case "TypeDeclaration": case "UninitializedVar":
       return declareConstant(body, node, visibility) || declareVariable(body, node);
+    case "MultiAssign": return declareVariables(body, node);
     case "LowLevel":
       if (node.construct !== "lib" && node.construct !== "fun") return false;
       return fail("not-supported", `Loupe does not support C bindings (\`${node.construct}\`)`, node.span);

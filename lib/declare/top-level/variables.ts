@@ -1,7 +1,15 @@
 import { fail } from "../../diagnostics/diagnostic.js";
-import type { Assign, TypeDeclaration, UninitializedVar } from "../../syntax/ast.js";
+import type { Assign, MultiAssign, TypeDeclaration, UninitializedVar } from "../../syntax/ast.js";
 import { isUserCode } from "../../syntax/source.js";
 import type { Body } from "./body.js";
+
+/** `@x, @y = 1, 2` in a type's body. False for any other multiple assignment. */
+export function declareVariables(body: Body, { targets, values, span }: MultiAssign): boolean {
+  const areVariables = targets.every(({ kind }) => kind === "InstanceVar" || kind === "ClassVar");
+  if (!areVariables || targets.length !== values.length) return false;
+  targets.forEach((target, index) => body.declare({ kind: "Assign", span, target, value: values[index] }));
+  return true;
+}
 
 /** `@x : T`, `@x = 1` and their `@@` forms in a type's body. False for any other statement. */
 export function declareVariable(body: Body, node: Assign | TypeDeclaration | UninitializedVar): boolean {

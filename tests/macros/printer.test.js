@@ -13,7 +13,8 @@ function shapeOf(data) {
   if (data.kind === "Expressions" && data.body.length === 1) return shapeOf(data.body[0]);
   if (data.kind === "Arg" && data.name === "" && !data.restriction) return null;
   const layout = ["span", "nameSpan", "hasParentheses", "keyword", "assigns", "suffix", "yieldArity"];
-  return Object.keys(data).sort().filter((field) => !layout.includes(field)).map((field) => [field, shapeOf(data[field])]);
+  const fields = Object.keys(data).sort().filter((field) => !layout.includes(field));
+  return fields.map((field) => [field, shapeOf(data[field])]);
 }
 
 t.test("nodes print in Crystal's layout", async (t) => {

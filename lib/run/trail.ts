@@ -12,8 +12,8 @@ export interface Place {
 /** The numbers of the places of the pending calls, outermost first. */
 export type Backtrace = Int32Array;
 
-/** About twice the depth that compiled Crystal reaches in its 8 MB of stack. */
-export const DEPTH_LIMIT = 1 << 19;
+/** JavaScript's stack usually ends first. Pages of the trail that are never reached cost nothing. */
+export const DEPTH_LIMIT = 1 << 22;
 const INNERMOST_LINES = 20;
 const OUTERMOST_LINES = 5;
 
@@ -53,13 +53,20 @@ export class Trail {
     return found;
   }
 
-  /** The lines to print under an error, without the middle of a long backtrace. */
+  /** The lines to print under an error, with repeats counted and without the middle of a long backtrace. */
   report(backtrace: Backtrace): string {
-    const places = this.userPlaces(backtrace);
-    const lines = (some: Place[]): string => some.map((place) => `  from ${describePlace(place)}\n`).join("");
-    const omitted = places.length - INNERMOST_LINES - OUTERMOST_LINES;
-    if (omitted <= 1) return lines(places);
-    return `${lines(places.slice(0, INNERMOST_LINES))}  ... ${omitted} more calls\n${lines(places.slice(-OUTERMOST_LINES))}`;
+    const runs: { place: Place; count: number }[] = [];
+    for (const place of this.userPlaces(backtrace)) {
+      const last = runs.at(-1);
+      if (last?.place.span === place.span) last.count++;
+      else runs.push({ place, count: 1 });
+    }
+    const lines = (some: typeof runs): string =>
+      some.map(({ place, count }) => `  from ${describePlace(place)}${count > 1 ? ` (${count} times)` : ""}\n`).join("");
+    const middle = runs.slice(INNERMOST_LINES, -OUTERMOST_LINES);
+    if (middle.length <= 1) return lines(runs);
+    const omitted = `  ... ${middle.reduce((calls, { count }) => calls + count, 0)} more calls\n`;
+    return lines(runs.slice(0, INNERMOST_LINES)) + omitted + lines(runs.slice(-OUTERMOST_LINES));
   }
 }
 

@@ -16,7 +16,7 @@ export interface Heat {
 }
 
 /** Copying and optimising a node costs about as much as running it cold this many times. */
-export const HOT_AFTER = 2000;
+export const HOT_AFTER = 20_000;
 /** Beyond this many steps, a tree stays cold, and only the loops in it are rebuilt. */
 export const LARGEST_HOT_TREE = 6000;
 
@@ -35,7 +35,7 @@ export class LoopTier implements Heat {
     private readonly isRescued: boolean,
   ) {
     // What encloses the loop gets its chance first, since rebuilding that would rebuild the loop again.
-    this.limit = loop.size > LARGEST_HOT_TREE ? Infinity : Math.min(outer.limit, 64 * HOT_AFTER) * 3;
+    this.limit = loop.size > LARGEST_HOT_TREE ? Infinity : Math.min(outer.limit, 8 * HOT_AFTER) + HOT_AFTER;
   }
 
   /** Counts a turn. When it gives false, the cold loop ends and `wasCutShort` tells so. */

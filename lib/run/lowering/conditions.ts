@@ -43,14 +43,19 @@ export function testType(context: Context, value: Step, type: Type, wanted: Type
   const members = membersOf(type);
   const passing = members.filter((member) => isSubtype(types, member, wanted));
   const others = members.filter((member) => !passing.includes(member));
-  const isDecided = !others.some((member) => isOpen(member) && (wanted !== nil || isSubtype(types, nil, member)));
+  const isDecided = !others.some((member) => isVague(context, member) && (wanted !== nil || isSubtype(types, nil, member)));
   if (others.length === 0 || (isDecided && passing.length === 0)) return sequence([value, constant(others.length === 0)]);
   return test(value, (last) => {
     if (others.length === 1 && others[0] === nil) return apply(objects.isNotNil, last);
-    if (isDecided && passing.length === 1 && isExact(passing[0])) return testTag(context, last, passing[0]);
+    if (isDecided && passing.length === 1 && !isVague(context, passing[0])) return testTag(context, last, passing[0]);
     if (isLeaf(context, wanted)) return testTag(context, last, wanted);
     return apply(objects.passesTest, last, new TagTest(types, wanted));
   });
+}
+
+/** Whether values of other types hide behind this one, as every class does behind `Class`. */
+function isVague({ types }: Context, type: Type): boolean {
+  return isOpen(type) || type === types.builtins.class;
 }
 
 /** Whether no other tag is, or can become, a subtype of this one. */

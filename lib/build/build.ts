@@ -50,6 +50,15 @@ function compilePrelude(root: string): Promise<void> {
   });
 }
 
+/** The bundle is handed a `require`, and making another would load Node's ES module loader at every start. */
+const givenRequire: esbuild.Plugin = {
+  name: "given-require",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^node:module$/ }, ({ path }) => ({ path, namespace: "given" }));
+    plugin.onLoad({ filter: /./, namespace: "given" }, () => ({ contents: "export const createRequire = () => require;" }));
+  },
+};
+
 /** One script that evaluates to a function of `require`, as lib/cli/launcher.ts expects, and the two entry points. */
 async function bundleCommandLine(root: string): Promise<void> {
   const bundle = (entry: string, output: string, options: esbuild.BuildOptions): Promise<unknown> =>
@@ -57,8 +66,9 @@ async function bundleCommandLine(root: string): Promise<void> {
   await Promise.all([
     bundle("repl.ts", "loupe.cjs", { format: "cjs" }),
     bundle("lib/cli/worker.ts", "worker.cjs", { format: "cjs" }),
-    bundle("lib/cli/threads.ts", "command-line.js", {
+    bundle("lib/cli/bundle.ts", "command-line.js", {
       format: "iife", globalName: "commandLine", banner: { js: "(function (require) {" }, footer: { js: "return commandLine; })" },
+      plugins: [givenRequire], define: { "import.meta.url": "null" },
     }),
   ]);
   // With only ASCII, the launcher can skip decoding. esbuild leaves the rest in regular expressions and comments.

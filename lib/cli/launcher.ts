@@ -2,7 +2,7 @@
 import { accessSync, constants, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
 
-type CommandLine = typeof import("./threads.js");
+type CommandLine = typeof import("./bundle.js");
 
 export function loadCommandLine(root: string, mayWriteCache: boolean): CommandLine {
   const filename = `${root}/dist/command-line.js`;

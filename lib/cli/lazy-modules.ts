@@ -8,7 +8,7 @@ interface LazyModules {
   "picocolors": typeof import("picocolors");
 }
 
-/** For modules that cost milliseconds to load and that a plain run does not need. A package is looked for from `root`. */
-export function load<Name extends keyof LazyModules>(name: Name, root = process.execPath): LazyModules[Name] {
-  return createRequire(`${root}/package.json`)(name) as LazyModules[Name];
+/** For modules that cost milliseconds to load and that a plain run does not need. */
+export function load<Name extends keyof LazyModules>(name: Name): LazyModules[Name] {
+  return createRequire(import.meta.url)(name) as LazyModules[Name];
 }

@@ -3,8 +3,8 @@ import { load } from "./lazy-modules.js";
 
 const USUAL_WIDTH = 80;
 
-export function terminalStyle(root: string, hasColor: boolean, columns: () => number | undefined): Style {
-  const { bold, cyan, dim, green, magenta, red, yellow } = load("picocolors", root).createColors(hasColor);
+export function terminalStyle(hasColor: boolean, columns: () => number | undefined): Style {
+  const { bold, cyan, dim, green, magenta, red, yellow } = load("picocolors").createColors(hasColor);
   return {
     error: (text) => bold(red(text)),
     warning: (text) => bold(yellow(text)),

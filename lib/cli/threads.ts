@@ -14,8 +14,6 @@ import { createNodeHost } from "./node-host.js";
 import { terminalStyle } from "./terminal-style.js";
 import { openTerminal, relaySignals } from "./worker-terminal.js";
 
-export { warmUp } from "./warm-up.js";
-
 const DEFAULT_STACK_MEGABYTES = 64;
 
 /** What the main thread passes to the worker that takes over. */
@@ -26,14 +24,16 @@ export interface Handover {
   readonly columns: number | undefined;
 }
 
+type Exit = (status: number) => void;
+
 class Restart extends Abort {
   constructor(readonly stackMegabytes: number) {
     super();
   }
 }
 
-export function startOnMainThread(root: string, args: readonly string[]): void {
-  const host = createNodeHost();
+/** `exit` is called when all output is written. An orderly end would only wait for the garbage collector. */
+export function startOnMainThread(root: string, args: readonly string[], host = createNodeHost(), exit: Exit = process.exit): void {
   const recorder = new Recorder(host);
   const restart = (stackMegabytes = DEFAULT_STACK_MEGABYTES): never => {
     throw new Restart(stackMegabytes);
@@ -42,7 +42,7 @@ export function startOnMainThread(root: string, args: readonly string[]): void {
     if (recorder.answers) restart();
   };
   try {
-    carryOut({ ...systemOf(root, recorder.host, terminalColumns), restart, growStack }, args);
+    carryOut({ ...systemOf(root, recorder.host, terminalColumns), restart, growStack }, args, exit);
   } catch (problem) {
     if (!(problem instanceof Restart)) throw problem;
     const columns = host.isTerminal("stdout") || host.isTerminal("stderr") ? terminalColumns() : undefined;
@@ -53,14 +53,13 @@ export function startOnMainThread(root: string, args: readonly string[]): void {
 
 export function resumeOnWorker(root: string, { args, answers, directory, columns }: Handover): void {
   const host = replaying(createNodeHost(directory), answers);
-  carryOut({ ...systemOf(root, host, () => columns), openTerminal: () => openTerminal(root, host) }, args);
+  carryOut({ ...systemOf(root, host, () => columns), openTerminal: () => openTerminal(host) }, args, process.exit);
 }
 
-function carryOut(system: System, args: readonly string[]): void {
+function carryOut(system: System, args: readonly string[], exit: Exit): void {
   const status = main(system, args);
   system.host.flush();
-  // All output is written, and an orderly end would wait for the collector. Only a REPL at a terminal goes on.
-  if (status !== STILL_RUNNING) process.exit(status);
+  if (status !== STILL_RUNNING) exit(status);
 }
 
 function systemOf(root: string, host: Host, columns: () => number | undefined): System {
@@ -69,7 +68,7 @@ function systemOf(root: string, host: Host, columns: () => number | undefined): 
     host: buffered(host),
     prelude: installedPrelude(root),
     tuneEngine: (flags) => flags.forEach((flag) => load("node:v8").setFlagsFromString(flag)),
-    terminalStyle: (hasColor) => terminalStyle(root, hasColor, columns),
+    terminalStyle: (hasColor) => terminalStyle(hasColor, columns),
   };
 }
 

@@ -1,6 +1,9 @@
 import { createMemoryHost } from "../hosts/memory-host.js";
 import { installedPrelude } from "./installation.js";
+import { load } from "./lazy-modules.js";
 import { main } from "./main.js";
+import { createNodeHost } from "./node-host.js";
+import { startOnMainThread } from "./threads.js";
 
 /** Touches what ordinary scripts use, and no more: all that is cached is loaded at every start. */
 const SCRIPT = `
@@ -56,6 +59,12 @@ end
 /** Runs the usual commands out of sight, so that V8 has compiled them by the time its code cache is written. */
 export function warmUp(root: string): void {
   const prelude = installedPrelude(root);
+  const { setFlagsFromString } = load("node:v8");
+  // The cache would mark what got hot here to be compiled to machine code at every start, which costs more than it saves.
+  setFlagsFromString("--no-sparkplug");
+  const host = createNodeHost();
+  startOnMainThread(root, ["run", `${root}/samples/calculator.cr`], { ...host, write: (stream) => host.write(stream, "") }, () => {});
   main({ root, prelude, host: createMemoryHost({ files: { "main.cr": SCRIPT } }) }, ["run", "main.cr"]);
   main({ root, prelude, host: createMemoryHost({ stdin: "def twice(x)\n  x + x\nend\ntwice(1)\n" }) }, ["repl"]);
+  setFlagsFromString("--sparkplug");
 }

@@ -13,7 +13,7 @@ const PATIENCE_MILLISECONDS = 1000;
 const INTERRUPTED_STATUS = 130;
 
 /** On the worker thread. */
-export function openTerminal(root: string, host: Host): Terminal {
+export function openTerminal(host: Host): Terminal {
   const { ReadStream, WriteStream } = load("node:tty");
   const { parentPort } = load("node:worker_threads");
   const input = new ReadStream(0);
@@ -36,7 +36,7 @@ export function openTerminal(root: string, host: Host): Terminal {
     input, output, isInterrupted,
     host: { ...host, sleep, readInput: () => readInput(stopIfInterrupted) },
     startRepl: (options) => load("node:repl").start(options),
-    style: (hasColor) => (output ? terminalStyle(root, hasColor, () => output.columns) : plainStyle),
+    style: (hasColor) => (output ? terminalStyle(hasColor, () => output.columns) : plainStyle),
     released(work) {
       const wasRaw = input.isRaw;
       Atomics.store(interrupts, 0, 0);

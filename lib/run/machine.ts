@@ -88,7 +88,7 @@ export class Machine implements Services {
   }
 
   classValue(instance: Type): ClassValue {
-    const denoted = instance.kind === "virtual" ? instance.base : instance;
+    const denoted = instance.kind === "virtual" ? this.types.devirtualize(instance) : instance;
     let value = this.classes.get(denoted);
     if (!value) this.classes.set(denoted, value = { tag: this.types.metaclass(denoted) });
     return value;

@@ -27,6 +27,10 @@ class Reference
 end
 
 class Class
+  def class
+    Class
+  end
+
   @[Primitive("core.class_name")]
   def name : String
   end

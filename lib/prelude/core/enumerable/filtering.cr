@@ -83,7 +83,7 @@ module Enumerable(T)
   end
 end
 
-# These are meant for `typeof`: each gives its argument with a part of its type taken away.
+# Each gives its argument with a part of its type taken away, for `typeof` or for a caller that has ruled that part out.
 module Loupe
   def self.excluding(value, type : U.class) forall U
     value.is_a?(U) ? raise(TypeCastError.new) : value

@@ -29,7 +29,7 @@ module Loupe::Zip
   end
 
   def self.source(other)
-    other.is_a?(Indexable) ? other : other.each
+    other.is_a?(Indexable) ? other : other.each.__pull
   end
 
   {% for mark in ["", "?"] %}
@@ -47,12 +47,12 @@ module Loupe::Zip
   {% end %}
 
   def self.take(source, index)
-    element = source.next
+    element = source.call
     element.is_a?(Iterator::Stop) ? raise(IndexError.new) : element
   end
 
   def self.take?(source, index)
-    element = source.next
+    element = source.call
     element.is_a?(Iterator::Stop) ? nil : element
   end
 end

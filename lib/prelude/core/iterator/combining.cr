@@ -2,7 +2,14 @@ require "./iterator"
 
 module Iterator(T)
   def chain(other : Iterator(U)) forall U
-    Loupe::ChainIterator(typeof(self), typeof(other), T | U).new(self, other)
+    front = __pull
+    back = other.__pull
+    in_front = true
+    Loupe::CallIterator(T | U).new do
+      element = in_front ? front.call : Stop::INSTANCE
+      in_front = !element.is_a?(Stop)
+      in_front ? element : back.call
+    end
   end
 
   def self.chain(iters : Iterator | Iterable)
@@ -10,22 +17,20 @@ module Iterator(T)
   end
 
   def cycle
-    Loupe::CycleIterator(typeof(self), T).new(self, nil)
+    Loupe::CycleIterator(T).new(__pull, nil)
   end
 
   def cycle(n : Int)
-    Loupe::CycleIterator(typeof(self), T).new(self, n.to_i64)
+    Loupe::CycleIterator(T).new(__pull, n.to_i64)
   end
 
   def zip(*others : Iterator) : Iterator
-    sources = {self, *others}
-    Loupe::ZipIterator(typeof(sources), typeof(Loupe.excluding(Loupe.next_row(*sources), Stop))).new(sources)
+    sources = {__pull, *Loupe.pulls_of(*others)}
+    Loupe::CallIterator(typeof(Loupe.excluding(Loupe.next_row(*sources), Stop))).new { Loupe.next_row(*sources) }
   end
 
   def flat_map(&func : T -> U) forall U
-    parts = map(&func).map { |result| Loupe.parts_of(result) }
-    Loupe::ConcatIterator(typeof(parts), typeof(Enumerable.element_type(parts)), typeof(Loupe.part_of(Loupe.instance_of(U))))
-      .new(parts)
+    Loupe::ConcatIterator(U, typeof(Loupe.part_of(Loupe.instance_of(U)))).new(map(&func).__pull)
   end
 
   def flatten
@@ -34,28 +39,11 @@ module Iterator(T)
 end
 
 module Loupe
-  class ChainIterator(A, B, T)
-    include Iterator(T)
-
-    def initialize(@front : A, @back : B)
-      @in_front = true
-    end
-
-    def next
-      if @in_front
-        element = @front.next
-        return element unless element.is_a?(Iterator::Stop)
-        @in_front = false
-      end
-      @back.next
-    end
-  end
-
   # Remembers the first round and replays it. With no number of rounds it ends only if the source is empty.
-  class CycleIterator(I, T)
+  class CycleIterator(T)
     include Iterator(T)
 
-    def initialize(@source : I, @rounds : Int64?)
+    def initialize(@source : Proc(T | Iterator::Stop), @rounds : Int64?)
       @seen = Array(T).new
       @round = 0_i64
       @index = 0
@@ -63,7 +51,7 @@ module Loupe
 
     def next
       if @round == 0 && !finished?
-        element = @source.next
+        element = @source.call
         unless element.is_a?(Iterator::Stop)
           @seen << element
           return element
@@ -82,54 +70,49 @@ module Loupe
     end
   end
 
-  class ZipIterator(Sources, Row)
-    include Iterator(Row)
+  def self.pulls_of(iterator)
+    {iterator.__pull}
+  end
 
-    def initialize(@sources : Sources)
-    end
-
-    def next
-      Loupe.next_row(*@sources)
-    end
+  def self.pulls_of(iterator, following, *rest)
+    {iterator.__pull, *pulls_of(following, *rest)}
   end
 
   def self.next_row(source)
-    element = source.next
+    element = source.call
     element.is_a?(Iterator::Stop) ? element : {element}
   end
 
   def self.next_row(source, following, *rest)
-    element = source.next
+    element = source.call
     return element if element.is_a?(Iterator::Stop)
     others = Loupe.next_row(following, *rest)
     others.is_a?(Iterator::Stop) ? others : {element, *others}
   end
 
-  # Runs through each of the iterators that its source gives.
-  class ConcatIterator(I, Part, T)
+  # Runs through each array or iterator that its source gives, and passes anything else on.
+  class ConcatIterator(Part, T)
     include Iterator(T)
 
-    @part : Part?
+    @current : Proc(T | Iterator::Stop)?
 
-    def initialize(@source : I)
+    def initialize(@source : Proc(Part | Iterator::Stop))
     end
 
     def next
       while true
-        if part = @part
-          element = part.next
-          @part = part
-          return element unless element.is_a?(Iterator::Stop)
-        end
-        following = @source.next
-        return stop if following.is_a?(Iterator::Stop)
-        @part = following
+        element = (current = @current) ? current.call : stop
+        return element unless element.is_a?(Iterator::Stop)
+        @current = nil
+        part = @source.call
+        return part unless part.is_a?(Array) || part.is_a?(Iterator)
+        open(part.each)
       end
     end
-  end
 
-  def self.parts_of(result)
-    result.is_a?(Array) || result.is_a?(Iterator) ? result.each : [result].each
+    private def open(iterator) : Nil
+      @current = Proc(T | Iterator::Stop).new { iterator.next }
+    end
   end
 
   # Keeps one puller for each open level of nesting. A puller gives a leaf, `stop`, or Unset after opening a level.

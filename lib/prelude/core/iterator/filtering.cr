@@ -2,11 +2,11 @@ require "./iterator"
 
 module Iterator(T)
   def select(&func : T -> U) forall U
-    Loupe::FilterIterator(typeof(self), T, U).new(self, func, true)
+    Loupe::FilterIterator(T, U).new(__pull, func, true)
   end
 
   def select(type : U.class) forall U
-    Loupe::TypeFilterIterator(typeof(self), U).new(self)
+    self.select { |element| element.is_a?(U) }.map { |element| Loupe.narrowed(element, U) }
   end
 
   def select(pattern)
@@ -14,11 +14,11 @@ module Iterator(T)
   end
 
   def reject(&func : T -> U) forall U
-    Loupe::FilterIterator(typeof(self), T, U).new(self, func, false)
+    Loupe::FilterIterator(T, U).new(__pull, func, false)
   end
 
   def reject(type : U.class) forall U
-    Loupe::TypeRejectIterator(typeof(self), U, typeof(Loupe.excluding(Loupe.instance_of(T), type))).new(self)
+    reject { |element| element.is_a?(U) }.map { |element| Loupe.excluding(element, U) }
   end
 
   def reject(pattern)
@@ -36,12 +36,12 @@ module Iterator(T)
 
   def skip(n : Int)
     raise ArgumentError.new("Attempted to skip negative size: #{n}") if n < 0
-    Loupe::StrideIterator(typeof(self), T).new(self, n.to_i64, 0_i64)
+    Loupe::StrideIterator(T).new(__pull, n.to_i64, 0_i64)
   end
 
   def step(n : Int)
     raise ArgumentError.new("n must be greater or equal 1") if n < 1
-    Loupe::StrideIterator(typeof(self), T).new(self, 0_i64, n.to_i64 - 1)
+    Loupe::StrideIterator(T).new(__pull, 0_i64, n.to_i64 - 1)
   end
 
   def skip_while(&func : T -> U) forall U
@@ -51,100 +51,70 @@ module Iterator(T)
 
   def first(n : Int)
     raise ArgumentError.new("Attempted to take negative size: #{n}") if n < 0
-    Loupe::FirstIterator(typeof(self), T).new(self, n.to_i64)
+    Loupe::FirstIterator(T).new(__pull, n.to_i64)
   end
 
   def take_while(&func : T -> U) forall U
-    Loupe::TakeWhileIterator(typeof(self), T, U).new(self, func)
+    Loupe::TakeWhileIterator(T, U).new(__pull, func)
   end
 end
 
 module Loupe
-  class FilterIterator(I, T, U)
+  class FilterIterator(T, U)
     include Iterator(T)
 
-    def initialize(@source : I, @test : T -> U, @wanted : Bool)
+    def initialize(@source : Proc(T | Iterator::Stop), @test : T -> U, @wanted : Bool)
     end
 
     def next
       while true
-        element = @source.next
+        element = @source.call
         return stop if element.is_a?(Iterator::Stop)
         return element if @test.call(element) ? @wanted : !@wanted
       end
     end
   end
 
-  class TypeFilterIterator(I, T)
-    include Iterator(T)
-
-    def initialize(@source : I)
-    end
-
-    def next
-      while true
-        element = @source.next
-        return stop if element.is_a?(Iterator::Stop)
-        return element if element.is_a?(T)
-      end
-    end
-  end
-
-  class TypeRejectIterator(I, Unwanted, T)
-    include Iterator(T)
-
-    def initialize(@source : I)
-    end
-
-    def next
-      while true
-        element = @source.next
-        return stop if element.is_a?(Iterator::Stop)
-        return element unless element.is_a?(Unwanted)
-      end
-    end
-  end
-
   # Drops `wait` elements before the first that it gives, and `gap` before each later one.
-  class StrideIterator(I, T)
+  class StrideIterator(T)
     include Iterator(T)
 
-    def initialize(@source : I, @wait : Int64, @gap : Int64)
+    def initialize(@source : Proc(T | Iterator::Stop), @wait : Int64, @gap : Int64)
     end
 
     def next
       while @wait > 0
-        return stop if @source.next.is_a?(Iterator::Stop)
+        return stop if @source.call.is_a?(Iterator::Stop)
         @wait -= 1
       end
       @wait = @gap
-      @source.next
+      @source.call
     end
   end
 
-  class FirstIterator(I, T)
+  class FirstIterator(T)
     include Iterator(T)
 
-    def initialize(@source : I, @remaining : Int64)
+    def initialize(@source : Proc(T | Iterator::Stop), @remaining : Int64)
     end
 
     def next
       return stop if @remaining == 0
       @remaining -= 1
-      @source.next
+      @source.call
     end
   end
 
-  class TakeWhileIterator(I, T, U)
+  class TakeWhileIterator(T, U)
     include Iterator(T)
 
-    def initialize(@source : I, @test : T -> U)
+    def initialize(@source : Proc(T | Iterator::Stop), @test : T -> U)
       @done = false
     end
 
     def next
       return stop if @done
-      element = @source.next
+      element = @source.call
       return element if !element.is_a?(Iterator::Stop) && @test.call(element)
       @done = true
       stop

@@ -3,7 +3,7 @@ require "./iterator"
 module Iterator(T)
   def slice(n : Int, reuse = false)
     raise ArgumentError.new("Invalid slice size: #{n}") if n <= 0
-    Loupe::SliceIterator(typeof(self), T).new(self, n.to_i, reuse)
+    Loupe::SliceIterator(T).new(__pull, n.to_i, reuse)
   end
 
   def each_slice(n, reuse = false)
@@ -12,7 +12,8 @@ module Iterator(T)
 
   def in_groups_of(size : Int, filled_up_with = nil, reuse = false)
     raise ArgumentError.new("Size must be positive") if size <= 0
-    Loupe::SliceIterator(typeof(self), Union(T, typeof(filled_up_with))).new(self, size.to_i, reuse).map do |group|
+    source = __pull
+    Loupe::CallIterator(Union(T, typeof(filled_up_with))).new { source.call }.slice(size, reuse).map do |group|
       (size - group.size).times { group << filled_up_with }
       group
     end
@@ -21,7 +22,7 @@ module Iterator(T)
   def cons(n : Int, reuse = false)
     raise ArgumentError.new("Invalid cons size: #{n}") if n <= 0
     window = Loupe.batch(reuse, T)
-    Loupe::WindowIterator(typeof(self), typeof(window)).new(self, n.to_i, window, reuse ? true : false)
+    Loupe::WindowIterator(T, typeof(window)).new(__pull, n.to_i, window, reuse ? true : false)
   end
 
   def cons_pair : Iterator({T, T})
@@ -29,7 +30,7 @@ module Iterator(T)
   end
 
   def slice_when(reuse : Bool | Array(T) = false, &block : T, T -> B) forall B
-    Loupe::RunIterator(typeof(self), T).new(self, reuse) { |left, right| block.call(left, right) ? true : false }
+    Loupe::RunIterator(T).new(__pull, reuse) { |left, right| block.call(left, right) ? true : false }
   end
 
   def chunk_while(reuse : Bool | Array(T) = false, &block : T, T -> B) forall B
@@ -45,7 +46,7 @@ module Iterator(T)
   end
 
   def slice_after(reuse : Bool | Array(T) = false, &block : T -> B) forall B
-    Loupe::SliceAfterIterator(typeof(self), T, B).new(self, block, reuse)
+    Loupe::SliceAfterIterator(T, B).new(__pull, block, reuse)
   end
 
   def slice_after(pattern, reuse : Bool | Array(T) = false)
@@ -53,24 +54,24 @@ module Iterator(T)
   end
 
   def chunk(reuse = false, &block : T -> U) forall U
-    Loupe::ChunkIterator(typeof(self), T, U).new(self, block, reuse)
+    Loupe::ChunkIterator(T, U).new(__pull, block, reuse)
   end
 end
 
 module Loupe
-  class SliceIterator(I, T)
+  class SliceIterator(T)
     include Iterator(Array(T))
 
     @shared : Array(T)?
 
-    def initialize(@source : I, @width : Int32, reuse)
+    def initialize(@source : Proc(T | Iterator::Stop), @width : Int32, reuse)
       @shared = reuse ? Loupe.batch(reuse, T) : nil
     end
 
     def next
       slice = Loupe.refill(@shared, T)
       while slice.size < @width
-        element = @source.next
+        element = @source.call
         break if element.is_a?(Iterator::Stop)
         slice << element
       end
@@ -78,15 +79,15 @@ module Loupe
     end
   end
 
-  class WindowIterator(I, Window)
+  class WindowIterator(T, Window)
     include Iterator(Window)
 
-    def initialize(@source : I, @width : Int32, @window : Window, @reuse : Bool)
+    def initialize(@source : Proc(T | Iterator::Stop), @width : Int32, @window : Window, @reuse : Bool)
     end
 
     def next
       while true
-        element = @source.next
+        element = @source.call
         return stop if element.is_a?(Iterator::Stop)
         @window.shift if @window.size == @width
         @window << element
@@ -96,12 +97,12 @@ module Loupe
   end
 
   # Cuts between neighbours. It has read one element past each run, and keeps that for the next.
-  class RunIterator(I, T)
+  class RunIterator(T)
     include Iterator(Array(T))
 
     @shared : Array(T)?
 
-    def initialize(@source : I, reuse, &@cuts : T, T -> Bool)
+    def initialize(@source : Proc(T | Iterator::Stop), reuse, &@cuts : T, T -> Bool)
       @shared = reuse ? Loupe.batch(reuse, T) : nil
       @ahead = Array(T).new
     end
@@ -110,7 +111,7 @@ module Loupe
       run = Loupe.refill(@shared, T).concat(@ahead)
       @ahead.clear
       while @ahead.empty?
-        element = @source.next
+        element = @source.call
         break if element.is_a?(Iterator::Stop)
         (!run.empty? && @cuts.call(run.last, element) ? @ahead : run) << element
       end
@@ -118,19 +119,19 @@ module Loupe
     end
   end
 
-  class SliceAfterIterator(I, T, B)
+  class SliceAfterIterator(T, B)
     include Iterator(Array(T))
 
     @shared : Array(T)?
 
-    def initialize(@source : I, @ends : T -> B, reuse)
+    def initialize(@source : Proc(T | Iterator::Stop), @ends : T -> B, reuse)
       @shared = reuse ? Loupe.batch(reuse, T) : nil
     end
 
     def next
       slice = Loupe.refill(@shared, T)
       while true
-        element = @source.next
+        element = @source.call
         break if element.is_a?(Iterator::Stop)
         slice << element
         break if @ends.call(element)
@@ -139,13 +140,13 @@ module Loupe
     end
   end
 
-  class ChunkIterator(I, T, Key)
+  class ChunkIterator(T, Key)
     include Iterator({Key, Array(T)})
 
     @shared : Array(T)?
     @ahead : {Key, T}?
 
-    def initialize(@source : I, @classify : T -> Key, reuse)
+    def initialize(@source : Proc(T | Iterator::Stop), @classify : T -> Key, reuse)
       @shared = reuse ? Loupe.batch(reuse, T) : nil
     end
 
@@ -164,7 +165,7 @@ module Loupe
     # False at the end of the source. A dropped element leaves nothing ahead, and so ends the chunk before it.
     private def read_ahead : Bool
       @ahead = nil
-      element = @source.next
+      element = @source.call
       return false if element.is_a?(Iterator::Stop)
       key = @classify.call(element)
       @ahead = {key, element} unless key.is_a?(Enumerable::Chunk::Drop.class)

@@ -29,15 +29,15 @@ module Iterator(T)
   end
 
   def self.empty
-    Loupe::EmptyIterator(T).new
+    Loupe::CallIterator(T).new { Stop::INSTANCE }
   end
 
   def self.of(element : T)
-    Loupe::CallIterator(T, T).new(->{ element })
+    Loupe::CallIterator(T).new { element }
   end
 
   def self.of(&block : -> T)
-    Loupe::CallIterator(T, typeof(Loupe.excluding(block.call, Stop))).new(block)
+    Loupe::CallIterator(typeof(Loupe.excluding(block.call, Stop))).new { block.call }
   end
 
   def each
@@ -51,21 +51,20 @@ module Iterator(T)
       yield element
     end
   end
+
+  # What an adapter keeps of its source. Were the source's type a part of its own, calling `map` on a variable of
+  # type `Iterator(T)` would make new cases of that type without end.
+  def __pull
+    source = self
+    Proc(T | Stop).new { source.next }
+  end
 end
 
 module Loupe
-  class EmptyIterator(T)
+  class CallIterator(T)
     include Iterator(T)
 
-    def next
-      stop
-    end
-  end
-
-  class CallIterator(Result, T)
-    include Iterator(T)
-
-    def initialize(@produce : -> Result)
+    def initialize(&@produce : -> T | Iterator::Stop)
     end
 
     def next

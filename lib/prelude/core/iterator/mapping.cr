@@ -2,7 +2,7 @@ require "./iterator"
 
 module Iterator(T)
   def map(&func : T -> U) forall U
-    Loupe::MapIterator(typeof(self), T, U).new(self, func)
+    Loupe::MapIterator(T, U).new(__pull, func)
   end
 
   def compact_map(&func : T -> U) forall U
@@ -17,7 +17,7 @@ module Iterator(T)
   end
 
   def with_index(offset : Int = 0)
-    Loupe::NumberedIterator(typeof(self), T, typeof(offset)).new(self, offset)
+    Loupe::NumberedIterator(T, typeof(offset)).new(__pull, offset)
   end
 
   def with_index(offset : Int = 0, &)
@@ -41,35 +41,35 @@ module Iterator(T)
   end
 
   def accumulate(&block : T, T -> T)
-    Loupe::RunningIterator(typeof(self), T, T).new(self, block, Loupe::Unset)
+    Loupe::RunningIterator(T, T).new(__pull, block, Loupe::Unset)
   end
 
   def accumulate(initial : U, &block : U, T -> U) forall U
-    (Array(U).new << initial).each.chain(Loupe::RunningIterator(typeof(self), T, U).new(self, block, initial))
+    (Array(U).new << initial).each.chain(Loupe::RunningIterator(T, U).new(__pull, block, initial))
   end
 end
 
 module Loupe
-  class MapIterator(I, T, U)
+  class MapIterator(T, U)
     include Iterator(U)
 
-    def initialize(@source : I, @transform : T -> U)
+    def initialize(@source : Proc(T | Iterator::Stop), @transform : T -> U)
     end
 
     def next
-      element = @source.next
+      element = @source.call
       element.is_a?(Iterator::Stop) ? stop : @transform.call(element)
     end
   end
 
-  class NumberedIterator(I, T, N)
+  class NumberedIterator(T, N)
     include Iterator({T, N})
 
-    def initialize(@source : I, @index : N)
+    def initialize(@source : Proc(T | Iterator::Stop), @index : N)
     end
 
     def next
-      element = @source.next
+      element = @source.call
       return stop if element.is_a?(Iterator::Stop)
       index = @index
       @index += 1
@@ -78,14 +78,14 @@ module Loupe
   end
 
   # Gives the total after each element. With no total to begin with, the first element is the first total.
-  class RunningIterator(I, T, U)
+  class RunningIterator(T, U)
     include Iterator(U)
 
-    def initialize(@source : I, @combine : Proc(U, T, U), @total : U | Unset.class)
+    def initialize(@source : Proc(T | Iterator::Stop), @combine : Proc(U, T, U), @total : U | Unset.class)
     end
 
     def next
-      element = @source.next
+      element = @source.call
       return stop if element.is_a?(Iterator::Stop)
       total = @total
       @total = total.is_a?(Unset.class) ? Loupe.narrowed(element, U) : @combine.call(total, element)

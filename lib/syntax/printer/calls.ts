@@ -1,8 +1,9 @@
+import { escapeText } from "../../text/escapes.js";
 import type { Block, BlockParam, Call, Node } from "../ast.js";
 import { textOf } from "../source.js";
 import { isOperatorName, type Layout, type NodeOf } from "./layout.js";
 import { printInterpolated } from "./literals.js";
-import { escapeString, quoteSymbol } from "./quoting.js";
+import { quoteSymbol } from "./quoting.js";
 
 type Operation = NodeOf<
   | "ProcPointer"
@@ -25,7 +26,8 @@ const PREFIX_OPERATORS: ReadonlySet<string> = new Set(["+", "-", "~", "&+", "&-"
 export function printCall(call: Call, layout: Layout): string {
   const { receiver } = call;
   if (call.name === "`" && !receiver) {
-    return `\`${printInterpolated(call.args[0], layout, (text) => escapeString(text).replaceAll("`", "\\`"))}\``;
+    const escape = (text: string): string => escapeText(text, false).replaceAll("`", "\\`");
+    return `\`${printInterpolated(call.args[0], layout, escape)}\``;
   }
   if (!receiver) return (call.global ? "::" : "") + printInvocation(call, layout);
   const sugared = receiver.kind === "ImplicitObj" ? null : printSugared(call, receiver, layout);

@@ -1,7 +1,8 @@
+import { inspectText } from "../../text/escapes.js";
 import type { Arg, Def, Signature, TypeParam } from "../ast.js";
 import type { Layout, NodeOf } from "./layout.js";
 import { printMacroBody } from "./macro-code.js";
-import { quoteKey, quoteString } from "./quoting.js";
+import { quoteKey } from "./quoting.js";
 
 type Declaration = NodeOf<
   | "Arg"
@@ -52,7 +53,7 @@ export function printDeclaration(node: Declaration, layout: Layout): string {
     case "Alias": return `alias ${layout.show(node.name)} = ${layout.show(node.type)}`;
     case "Include": case "Extend": return `${node.kind.toLowerCase()} ${layout.show(node.module)}`;
     case "VisibilityModifier": return `${node.visibility} ${layout.show(node.value)}`;
-    case "Require": return `require ${quoteString(node.path)}`;
+    case "Require": return `require ${inspectText(node.path)}`;
     case "InterfaceDef": {
       const defs = node.defs.map((def) => `${layout.newline}  def ${printDefHead(def, layout)}`).join("");
       return `interface ${layout.show(node.name)}${defs}${layout.newline}end`;

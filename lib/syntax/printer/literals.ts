@@ -1,7 +1,8 @@
+import { escapeText, inspectText, quoteChar } from "../../text/escapes.js";
 import type { HashEntry, Node, NumberLiteral, RegexLiteral } from "../ast.js";
 import type { Layout, NodeOf } from "./layout.js";
 import { magicValue } from "./magic-constants.js";
-import { escapeString, quoteChar, quoteKey, quoteString, quoteSymbol } from "./quoting.js";
+import { quoteKey, quoteSymbol } from "./quoting.js";
 
 type Literal = NodeOf<
   | "NilLiteral"
@@ -32,11 +33,11 @@ export function printLiteral(node: Literal, layout: Layout): string {
     case "MagicConstant": {
       // Pasted code keeps the place where it was written.
       const value = magicValue(node.name, node.span);
-      return typeof value === "string" ? quoteString(value) : String(value);
+      return typeof value === "string" ? inspectText(value) : String(value);
     }
-    case "CharLiteral": return quoteChar(node.codePoint);
-    case "StringLiteral": return quoteString(node.value);
-    case "StringInterpolation": return `"${printInterpolated(node, layout, escapeString)}"`;
+    case "CharLiteral": return quoteChar(node.codePoint, false);
+    case "StringLiteral": return inspectText(node.value);
+    case "StringInterpolation": return `"${printInterpolated(node, layout, (text) => escapeText(text, false))}"`;
     case "SymbolLiteral": return quoteSymbol(node.value);
     case "RegexLiteral": return printRegex(node, layout);
     case "ArrayLiteral":

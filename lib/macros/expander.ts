@@ -124,7 +124,7 @@ export class Expander {
       node = this.parseText(source, {
         locals: site.locals,
         flags: this.reflection.flags,
-        context: site.context ?? (site.method ? "def" : "file"),
+        context: syntaxContext(macro, site, text),
       });
       node = relocated(node, pastes.map(({ at, original }) => ({ at: at - start, original })));
       parsed.set(key, node);
@@ -165,6 +165,12 @@ export class Expander {
     this.places.set(span, place);
     return place;
   }
+}
+
+function syntaxContext(macro: Macro | null, site: MacroSite, text: string): MacroSite["context"] {
+  // This hook writes either a whole def or only its body.
+  if (macro?.name === "method_missing") return /(?:^|;)\s*(?:private |protected )?def\s/m.test(text) ? "file" : "def";
+  return site.context ?? (site.method ? "def" : "file");
 }
 
 function newPlace(): Place {

@@ -1,5 +1,5 @@
 import { fail } from "../../diagnostics/diagnostic.js";
-import type { Arg, EnumDef, Node, NumberKind, Visibility } from "../../syntax/ast.js";
+import type { Arg, Def, EnumDef, Node, NumberKind, Visibility } from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
 import { underscore } from "../../text/casing.js";
 import { type Definition, fixedParent } from "../../types/definition.js";
@@ -10,7 +10,8 @@ import type { Declarations } from "../declarations.js";
 import { evaluateInteger, fitsKind } from "../lookup/constant-math.js";
 import { scopeOf } from "../lookup/scopes.js";
 import { AS_DECLARED, resolveType } from "../lookup/type-expressions.js";
-import { callOf, defOf } from "../synthetic-nodes.js";
+import type { Method, Side } from "../members.js";
+import { callOf, defOf, parameterOf } from "../synthetic-nodes.js";
 import { annotateType, findAnnotation } from "./annotations.js";
 import type { Body, EnumProgress } from "./body.js";
 import { runInheritedHooks } from "./hooks.js";
@@ -37,7 +38,7 @@ export function declareEnum(body: Body, node: EnumDef, visibility: Visibility): 
     definition.enumBase = base ?? types.builtins.int32;
     definition.isFlagsEnum = findAnnotation(annotations, "Flags") !== undefined;
     inherit(types, definition, fixedParent(types.builtins.enum));
-    addValueMethod(state, definition, slot.span);
+    addConversions(state, definition, slot.span);
   }
   const progress: EnumProgress = {
     isReopened: reopened !== null,
@@ -122,18 +123,15 @@ function addMember(state: Declarations, owner: Definition, name: string, enumVal
   );
 }
 
-/** The prelude cannot define `value`, because it has no way to name each enum's base type. */
-function addValueMethod(state: Declarations, owner: Definition, span: Span): void {
-  const returnType: Node = { kind: "Path", span, names: [owner.enumBase?.definition.name ?? "Int32"], global: true };
-  const def = { ...defOf("value", { kind: "Nop", span }), returnType };
-  addMethod(state, {
-    def,
-    owner,
-    side: "instance",
-    visibility: "public",
-    annotations: [],
-    primitive: "core.reinterpret",
-  });
+/** `value` and `new(value)`, which the prelude cannot define because it has no way to name each enum's base type. */
+function addConversions(state: Declarations, owner: Definition, span: Span): void {
+  const base: Node = { kind: "Path", span, names: [owner.enumBase?.definition.name ?? "Int32"], global: true };
+  const add = (side: Side, primitive: string, def: Def): Method =>
+    addMethod(state, { def, owner, side, visibility: "public", annotations: [], primitive });
+  const body: Node = { kind: "Nop", span };
+  add("instance", "core.reinterpret", { ...defOf("value", body), returnType: base });
+  const params = [{ ...parameterOf("value", span), restriction: base }];
+  add("class", "core.enum_new", { ...defOf("new", body), params, returnType: { kind: "Self", span } });
 }
 
 /** `dark_red?` for the member `DarkRed`. */

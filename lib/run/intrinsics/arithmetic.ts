@@ -1,16 +1,12 @@
-import { plainName } from "../../types/names.js";
-import type { Type } from "../../types/type.js";
 import * as floats from "../nodes/floats.js";
 import * as integers from "../nodes/integers.js";
 import { apply } from "../plan/compose.js";
 import { constant, type Step } from "../plan/step.js";
-import type { Integer } from "../values.js";
+import { type BigOperation, toBig } from "./bigints.js";
 import { wrapped } from "./bits.js";
 import type { Intrinsic, IntrinsicTable, Use } from "./intrinsic.js";
 import { toFloat } from "./number-conversions.js";
 import { type Width, widthOf } from "./widths.js";
-
-type BigOperation = (left: bigint, right: bigint) => bigint;
 
 interface Operation {
   readonly float: typeof floats.add;
@@ -49,7 +45,7 @@ function checked({ float, int32, anyWidth, exact }: Operation): Intrinsic {
     const [left, right] = use.operands;
     const raiser = use.context.raiserAt(use.span);
     if (result.kind === "i32" && widthOf(use, use.args[0] ?? use.self).bits <= 32) return apply(int32, left, right, raiser);
-    return apply(anyWidth, left, right, ...result.safeRange, (a, b) => result.check(exact(BigInt(a), BigInt(b)), raiser));
+    return apply(anyWidth, left, right, ...result.safeRange, (a, b) => result.check(exact(toBig(a), toBig(b)), raiser));
   };
 }
 
@@ -58,38 +54,7 @@ function wrapping({ wrapping32, anyWidth, exact }: Operation): Intrinsic {
     const [left, right] = use.operands;
     const result = widthOf(use, use.result);
     if (result.bits <= 32 && widthOf(use, use.args[0]).bits <= 32) return wrapped(apply(wrapping32, left, right), result);
-    return apply(anyWidth, left, right, ...result.safeRange, (a, b) => result.wrap(exact(BigInt(a), BigInt(b))));
-  };
-}
-
-const floorModulo: BigOperation = (a, b) => {
-  const remainder = a % b;
-  return remainder !== 0n && remainder < 0n !== b < 0n ? remainder + b : remainder;
-};
-
-function exactDivision(use: Use, divide: BigOperation): integers.Exact {
-  const width = widthOf(use, use.self);
-  const raiser = use.context.raiserAt(use.span);
-  return (a, b) => {
-    if (b === 0) raiser.raise("DivisionByZeroError", "Division by 0");
-    const result = divide(BigInt(a), BigInt(b));
-    if (b === -1 && result > width.highest) raiser.raise("ArgumentError", `Overflow: ${plainName(use.self as Type)}::MIN / -1`);
-    return width.check(result, raiser);
-  };
-}
-
-function floored(int32: typeof integers.modulo32, anyWidth: typeof integers.modulo, divide: BigOperation): Intrinsic {
-  return (use) => {
-    const isInt32 = widthOf(use, use.self).kind === "i32" && widthOf(use, use.args[0]).fitsInt32;
-    return apply(isInt32 ? int32 : anyWidth, use.operands[0], use.operands[1], exactDivision(use, divide));
-  };
-}
-
-function truncated(quick: (a: number, b: number) => number, divide: BigOperation): Intrinsic {
-  return (use) => {
-    const exactly = exactDivision(use, divide);
-    return apply(integers.compute, use.operands[0], use.operands[1], (a: Integer, b: Integer) =>
-      (typeof a === "number" && typeof b === "number" && b > 0 ? quick(a, b) + 0 : exactly(a, b)));
+    return apply(anyWidth, left, right, ...result.safeRange, (a, b) => result.wrap(exact(toBig(a), toBig(b))));
   };
 }
 
@@ -112,10 +77,6 @@ export const arithmeticIntrinsics: IntrinsicTable = {
   "core.&-": wrapping(SUBTRACT),
   "core.&*": wrapping(MULTIPLY),
   "core./": (use) => floatOperation(use, floats.divide),
-  "core.//": floored(integers.floorDivide32, integers.floorDivide, (a, b) => (a - floorModulo(a, b)) / b),
-  "core.%": floored(integers.modulo32, integers.modulo, floorModulo),
-  "core.tdiv": truncated((a, b) => Math.trunc(a / b), (a, b) => a / b),
-  "core.remainder": truncated((a, b) => a % b, (a, b) => a % b),
   "core.negate": (use) => {
     const [value] = use.operands;
     if (widthOf(use, use.self).isFloat) return apply(floats.negate, value);

@@ -2,10 +2,10 @@ import * as integers from "../nodes/integers.js";
 import { apply } from "../plan/compose.js";
 import { constant, type Step } from "../plan/step.js";
 import type { Integer } from "../values.js";
+import { HALF, toBig } from "./bigints.js";
 import type { Intrinsic, IntrinsicTable } from "./intrinsic.js";
 import { type Width, widthOf } from "./widths.js";
 
-const HALF = 2 ** 32;
 const POWERS = Float64Array.from({ length: 128 }, (_, exponent) => 2 ** exponent);
 
 /** Cuts an Int32 down to a width of at most 32 bits. */
@@ -29,7 +29,7 @@ function bitwise(
         const result = halves(Math.floor(a / HALF), Math.floor(b / HALF)) * HALF + (halves(a, b) >>> 0);
         if (result >= lowest && result <= highest) return result;
       }
-      return self.wrap(exact(BigInt(a), BigInt(b)));
+      return self.wrap(exact(toBig(a), toBig(b)));
     });
   };
 }
@@ -38,14 +38,14 @@ function bitwise(
 function shifter(width: Width, direction: 1 | -1): integers.Exact {
   const [lowest, highest] = width.safeRange;
   return (value, count) => {
-    const places = direction * Number(count);
+    const places = direction * (typeof count === "number" ? count : Number(count));
     if (Math.abs(places) >= width.bits) return 0;
     if (typeof value === "number") {
       const scale = POWERS[Math.abs(places)];
       const result = places >= 0 ? value * scale : Math.floor(value / scale);
       if (result >= lowest && result <= highest) return result;
     }
-    return width.wrap(BigInt(value) << BigInt(places));
+    return width.wrap(places >= 0 ? toBig(value) << toBig(places) : toBig(value) >> toBig(-places));
   };
 }
 

@@ -5,6 +5,7 @@ import { checkRange, wrapSigned, wrapUnsigned } from "../nodes/integers.js";
 import { apply } from "../plan/compose.js";
 import { constant, type Step } from "../plan/step.js";
 import type { Integer } from "../values.js";
+import { toBig } from "./bigints.js";
 import type { Intrinsic, IntrinsicTable } from "./intrinsic.js";
 import { type Width, widthOf } from "./widths.js";
 
@@ -41,7 +42,7 @@ function wrapInteger(value: Step, from: Width, to: Width): Step {
       if (spare >= 0) return to.isSigned ? (integer << spare) >> spare : (integer << spare) >>> spare;
       if (integer >= lowest && integer <= highest) return integer;
     }
-    return to.wrap(BigInt(integer));
+    return to.wrap(toBig(integer));
   });
 }
 

@@ -6,13 +6,15 @@ import { textPrimitives } from "../primitives/text/index.js";
 import { arithmeticIntrinsics } from "./arithmetic.js";
 import { arrayIntrinsics } from "./arrays.js";
 import { bitIntrinsics } from "./bits.js";
+import { divisionIntrinsics } from "./division.js";
 import type { Intrinsic } from "./intrinsic.js";
 import { conversionIntrinsics } from "./number-conversions.js";
 import { objectIntrinsics } from "./objects.js";
 import { procIntrinsics } from "./procs.js";
 
 const INTRINSIC_TABLES = [
-  arithmeticIntrinsics, bitIntrinsics, conversionIntrinsics, arrayIntrinsics, objectIntrinsics, procIntrinsics,
+  arithmeticIntrinsics, divisionIntrinsics, bitIntrinsics, conversionIntrinsics,
+  arrayIntrinsics, objectIntrinsics, procIntrinsics,
 ];
 const PRIMITIVE_TABLES = [numberPrimitives, textPrimitives, collectionPrimitives, jsonPrimitives];
 

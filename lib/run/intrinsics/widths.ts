@@ -2,6 +2,7 @@ import type { Type } from "../../types/type.js";
 import type { Raiser } from "../nodes/code.js";
 import { toInteger } from "../representation/tags.js";
 import type { Integer } from "../values.js";
+import { wrapToInt64, wrapToUInt64 } from "./bigints.js";
 import type { Use } from "./intrinsic.js";
 
 /** What the arithmetic of a number type needs to know. */
@@ -9,11 +10,15 @@ export class Width {
   readonly isFloat: boolean;
   readonly isSigned: boolean;
   readonly bits: number;
+  private readonly least: bigint;
+  private readonly greatest: bigint;
 
   constructor(readonly kind: string) {
     this.isFloat = kind.startsWith("f");
     this.isSigned = !kind.startsWith("u");
     this.bits = Number(kind.slice(1));
+    this.least = this.isSigned ? -(1n << BigInt(this.bits - 1)) : 0n;
+    this.greatest = (1n << BigInt(this.bits - Number(this.isSigned))) - 1n;
   }
 
   /** Whether JavaScript's bitwise operators take and give its values unchanged. */
@@ -22,11 +27,11 @@ export class Width {
   }
 
   get lowest(): Integer {
-    return this.isSigned ? toInteger(-(1n << BigInt(this.bits - 1))) : 0;
+    return toInteger(this.least);
   }
 
   get highest(): Integer {
-    return toInteger((1n << BigInt(this.bits - Number(this.isSigned))) - 1n);
+    return toInteger(this.greatest);
   }
 
   /** The part of its range in which doubles are exact. */
@@ -36,16 +41,16 @@ export class Width {
   }
 
   holds(other: Width): boolean {
-    return this.lowest <= other.lowest && this.highest >= other.highest;
+    return this.least <= other.least && this.greatest >= other.greatest;
   }
 
   wrap(value: bigint): Integer {
+    if (this.bits === 64) return this.isSigned ? wrapToInt64(value) : wrapToUInt64(value);
     return toInteger(this.isSigned ? BigInt.asIntN(this.bits, value) : BigInt.asUintN(this.bits, value));
   }
 
   check(value: bigint, raiser: Raiser): Integer {
-    const wrapped = this.isSigned ? BigInt.asIntN(this.bits, value) : BigInt.asUintN(this.bits, value);
-    return wrapped === value ? toInteger(value) : raiser.overflow();
+    return value >= this.least && value <= this.greatest ? this.wrap(value) : raiser.overflow();
   }
 }
 

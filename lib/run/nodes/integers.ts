@@ -96,6 +96,27 @@ export const modulo = (left: AnyInt, right: AnyInt, exactly: Exact): AnyInt => (
   return typeof a === "number" && typeof b === "number" && a >= 0 && b > 0 ? a - Math.floor(a / b) * b : exactly(a, b);
 };
 
+export const multiplyAddModulo = (
+  left: AnyInt,
+  right: AnyInt,
+  addend: AnyInt,
+  modulus: AnyInt,
+  exactly: (a: Integer, b: Integer, c: Integer, m: Integer) => Integer,
+): AnyInt => (frame) => {
+  const a = left(frame), b = right(frame), c = addend(frame), m = modulus(frame);
+  if (typeof a === "number" && typeof b === "number" && typeof c === "number" && typeof m === "number") {
+    const rounded = a * b + c;
+    if (a >= 0 && b >= 0 && c >= 0 && rounded < 9e18 && m > 0 && m < 1e15) {
+      const quotient = Math.floor(rounded / m);
+      // The estimate is off by a few thousand at most, and the low 32 bits, which are exact, correct it.
+      const estimate = rounded - quotient * m;
+      const remainder = estimate + ((Math.imul(a, b) + (c | 0) - Math.imul(quotient, m) - (estimate | 0)) | 0);
+      return remainder - Math.floor(remainder / m) * m;
+    }
+  }
+  return exactly(a, b, c, m);
+};
+
 export const shiftRight32 = (left: Int32, right: Int32, exactly: Exact): AnyInt => (frame) => {
   const value = left(frame), count = right(frame);
   return count >= 0 && count < 32 ? value >> count : exactly(value, count);

@@ -11,6 +11,12 @@ export const list3 = (a: Code, b: Code, c: Code): Code<unknown[]> => (frame) => 
 
 export const list4 = (a: Code, b: Code, c: Code, d: Code): Code<unknown[]> => (frame) => [a(frame), b(frame), c(frame), d(frame)];
 
+export const longList = (...items: Code[]): Code<unknown[]> => (frame) => {
+  const made = [];
+  for (let index = 0; index < items.length; index++) made.push(items[index](frame));
+  return made;
+};
+
 export const joinLists = (left: Code<unknown[]>, right: Code<unknown[]>): Code<unknown[]> => (frame) => left(frame).concat(right(frame));
 
 export const copyList = (items: readonly unknown[]): Code<unknown[]> => () => items.slice();

@@ -6,6 +6,7 @@ import { write as writeNode } from "../nodes/variables.js";
 import { constant, type Operands, read, Slot, type SlotKind, Step, type Target } from "./step.js";
 
 export const LIST_NODES: readonly (Factory | null)[] = [lists.list0, lists.list1, lists.list2, lists.list3, lists.list4];
+const LONGEST_LIST = 256;
 
 /** A node that runs each of its children once, from left to right. */
 export function apply<Params extends unknown[]>(node: (...params: Params) => unknown, ...operands: Operands<Params>): Step {
@@ -100,6 +101,7 @@ export function withValue(value: Step, kind: SlotKind, use: (value: () => Step) 
 export function list(items: readonly Step[]): Step {
   if (items.length < LIST_NODES.length) return applyTo(LIST_NODES[items.length] as Factory, items);
   if (items.every((item) => item.isConstant)) return apply(lists.copyList, items.map((item) => item.operands[0]));
+  if (items.length <= LONGEST_LIST) return applyTo(lists.longList, items);
   const middle = items.length >> 1;
   return apply(lists.joinLists, list(items.slice(0, middle)), list(items.slice(middle)));
 }

@@ -32,7 +32,7 @@ export class Structs {
     let copier = this.copiers.get(type);
     if (copier === undefined) {
       // A struct can reach itself through a module or an abstract parent, where the tag decides.
-      this.copiers.set(type, this.copyByTag);
+      if (!isExact(type)) this.copiers.set(type, this.copyByTag);
       this.copiers.set(type, copier = this.derive(type));
     }
     return copier;

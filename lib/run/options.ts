@@ -18,6 +18,8 @@ export interface RuntimeOptions {
   readonly isOpenWorld?: boolean;
   /** Whether hot trees get private copies of their nodes. It is ignored where code generation from strings is off. */
   readonly privateCopies: boolean;
+  /** The calls and loop turns after which a tree is hot. Tests lower it, to run everything as hot code. */
+  readonly hotAfter?: number;
   /** Called once, before the first private copies are made, with the V8 flags under which they run best. */
   tuneEngine?(flags: readonly string[]): void;
   /** Types a live proc's instance again after `forgetCompiledCode`. A CompileError that it throws leaves `run`. */

@@ -15,8 +15,6 @@ export interface Heat {
   readonly outer: Heat | null;
 }
 
-/** Copying and optimising a node costs about as much as running it cold this many times. */
-export const HOT_AFTER = 20_000;
 /** Beyond this many steps, a tree stays cold, and only the loops in it are rebuilt. */
 export const LARGEST_HOT_TREE = 6000;
 
@@ -35,7 +33,8 @@ export class LoopTier implements Heat {
     private readonly isRescued: boolean,
   ) {
     // What encloses the loop gets its chance first, since rebuilding that would rebuild the loop again.
-    this.limit = loop.size > LARGEST_HOT_TREE ? Infinity : Math.min(outer.limit, 8 * HOT_AFTER) + HOT_AFTER;
+    const { hotAfter } = copies;
+    this.limit = loop.size > LARGEST_HOT_TREE ? Infinity : Math.min(outer.limit, 8 * hotAfter) + hotAfter;
   }
 
   /** Counts a turn. When it gives false, the cold loop ends and `wasCutShort` tells so. */

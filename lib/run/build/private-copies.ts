@@ -10,14 +10,20 @@ import type { Fields, Value } from "../values.js";
 /** Splitting rarely pays in a tree of inlined nodes, and takes time that grows faster than the tree. */
 const ENGINE_FLAGS = ["--no-turbo-splitting"];
 
+/** Copying and optimising a node costs about as much as running it cold this many times. */
+const HOT_AFTER = 20_000;
+
 export type Shape = new () => Fields;
 
 export class PrivateCopies {
+  readonly hotAfter: number;
   private readonly sources = new Map<Factory, string>();
   private compiled = 0;
   private isTuned = false;
 
-  private constructor(private readonly options: RuntimeOptions) {}
+  private constructor(private readonly options: RuntimeOptions) {
+    this.hotAfter = options.hotAfter ?? HOT_AFTER;
+  }
 
   /** Null when they are not wanted, or when the engine refuses to compile text. */
   static open(options: RuntimeOptions): PrivateCopies | null {

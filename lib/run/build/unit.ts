@@ -4,7 +4,7 @@ import { Halt } from "../signals.js";
 import { DEPTH_LIMIT, type Trail } from "../trail.js";
 import { ColdTree } from "./cold-tree.js";
 import { buildHot } from "./hot-tree.js";
-import { type Heat, HOT_AFTER, LARGEST_HOT_TREE } from "./loop-tier.js";
+import { type Heat, LARGEST_HOT_TREE } from "./loop-tier.js";
 import type { PrivateCopies } from "./private-copies.js";
 
 /** Further arguments travel in a list, which takes the last position. */
@@ -43,10 +43,10 @@ export class Unit {
   private build(): Callable {
     const { params, body } = this.plan();
     const { copies } = this;
-    const heat: Heat = { turns: 0, limit: HOT_AFTER, outer: null };
+    const heat: Heat = { turns: 0, limit: copies?.hotAfter ?? Infinity, outer: null };
     const mayHeat = copies !== null && body.size <= LARGEST_HOT_TREE;
     const { run } = new ColdTree(params, body, copies, heat, () => {
-      if (mayHeat && ++heat.turns >= HOT_AFTER) this.run = buildHot(params, body, copies);
+      if (mayHeat && ++heat.turns >= heat.limit) this.run = buildHot(params, body, copies);
     });
     return (this.run = run);
   }

@@ -29,7 +29,7 @@ export function typeBody(
     const { self, params, body } = pass(typer);
     if ([...typer.promises].some(([local, promised]) => promiseOf(local) !== promised)) continue;
     const yields = typer.effects.flatMap((effect) =>
-      (effect.kind === "yield" ? [{ args: effect.node.args.map(({ type }) => type), scope: effect.node.scope?.type ?? null }] : []));
+      (effect.kind === "yield" ? [{ args: effect.node.args.map(({ type }) => type), least: effect.node.args.length, scope: effect.node.scope?.type ?? null }] : []));
     const locals = [...new Set(typer.rootScope.variables), ...(typer.matchVariable ? [typer.matchVariable] : [])];
     const captures = [...typer.captures.values()].map(({ local }) => local.variable);
     return { typing: { self, params, locals, captures, body }, type: body.type, yielded: mergeYields(typer, yields), lastMatch: typer.lastMatch };

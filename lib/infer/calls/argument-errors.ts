@@ -65,6 +65,7 @@ function refusalsOf(typer: Typer, site: CallSite, candidate: Candidate, selfType
     const taken = restrictor.restrict(arg.type, restriction);
     if (taken && isSubtype(typer.types, arg.type, taken)) return null;
     const [wanted, written] = [resolved(restriction, true), resolved(restriction, false)];
+    if (!wanted && !parameterAt(candidate, layout[at]).restriction) return null;
     return written && autocastsTo(typer, arg, written).length > 0 ? null : { restriction, wanted, written, taken };
   });
 }

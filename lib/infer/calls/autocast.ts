@@ -1,12 +1,13 @@
 // A number or symbol literal may stand for another type where only that type fits, and a number may widen losslessly.
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { NumberKind } from "../../syntax/ast.js";
+import { isUserCode } from "../../syntax/source.js";
 import { typeName } from "../../types/names.js";
 import { withProcsAs } from "../../types/narrowing.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { membersOf, type Type } from "../../types/type.js";
 import { numberValue } from "../expressions/literals.js";
-import { converted, literal, sequence } from "../nodes.js";
+import { converted, literal } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
 import type { Literal, TypedNode } from "../typed-tree.js";
 import { callMethod } from "./call.js";
@@ -76,11 +77,21 @@ export function refuseAmbiguity(value: TypedNode, choices: readonly Type[]): nev
   return fail("ambiguous-call", `ambiguous call, implicit cast of ${what} matches all of ${choices.map(typeName).join(", ")}`, value.span);
 }
 
-/** `value` autocast to `wanted` if it needs that and allows it; otherwise unchanged. */
+/** `value` as a variable of type `wanted` takes it: a literal is autocast, and a proc may lose its result. */
 export function fitTo(typer: Typer, value: TypedNode, wanted: Type): TypedNode {
-  if (isSubtype(typer.types, value.type, wanted)) return converted(value, withProcsAs(typer.types, value.type, wanted));
-  const last = value.kind === "Sequence" ? value.body[value.body.length - 1] : null;
-  if (value.kind === "Sequence" && last?.type === value.type) return sequence([...value.body.slice(0, -1), fitTo(typer, last, wanted)], value.span);
+  return isWritten(value) || !isUserCode(value.span) ? fitArgument(typer, value, wanted) : fitResult(typer, value, wanted);
+}
+
+/** Crystal casts no result of a method or proc. The prelude's generic number code is spared that rule. */
+export function fitResult(typer: Typer, value: TypedNode, wanted: Type): TypedNode {
+  const isFit = isSubtype(typer.types, value.type, wanted);
+  if (isFit) return converted(value, withProcsAs(typer.types, value.type, wanted));
+  return isUserCode(value.span) ? value : fitArgument(typer, value, wanted);
+}
+
+/** An argument may also be any number that widens without loss. */
+export function fitArgument(typer: Typer, value: TypedNode, wanted: Type): TypedNode {
+  if (isSubtype(typer.types, value.type, wanted)) return fitResult(typer, value, wanted);
   const casts = mayAutocast(typer, value) ? autocastsTo(typer, value, wanted) : [];
   if (casts.length === 0) return value;
   if (casts.length > 1) refuseAmbiguity(value, casts.map(({ type }) => type));

@@ -32,13 +32,18 @@ export function bindBlockParams(typer: Typer, block: ast.Block, yielded: readonl
   return { params, steps };
 }
 
-function distribute(typer: Typer, { params }: ast.Block, values: readonly TypedNode[], steps: TypedNode[]): void {
+export function checkParamCount({ params }: ast.Block, yielded: number): void {
+  const named = params.filter((param) => !param.splat).length;
+  if (named <= yielded) return;
+  const given = `${named}${named < params.length ? "+" : ""}`;
+  fail("block-mismatch", `too many block parameters (given ${given}, expected maximum ${yielded})`, params[params.length - 1].span);
+}
+
+function distribute(typer: Typer, block: ast.Block, values: readonly TypedNode[], steps: TypedNode[]): void {
+  checkParamCount(block, values.length);
+  const { params } = block;
   const splatAt = params.findIndex((param) => param.splat);
   const surplus = values.length - params.length;
-  if (surplus < (splatAt < 0 ? 0 : -1)) {
-    const given = splatAt < 0 ? `${params.length}` : `${params.length - 1}+`;
-    fail("block-mismatch", `too many block parameters (given ${given}, expected maximum ${values.length})`, params[params.length - 1].span);
-  }
   params.forEach((param, at) => {
     const value = param.splat ? tuple(typer.types, values.slice(at, at + surplus + 1), param.span) : values[splatAt >= 0 && at > splatAt ? at + surplus : at];
     assignParam(typer, param, value, steps);

@@ -5,6 +5,7 @@ import { print } from "../../syntax/printer.js";
 import { typeName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { isInstanceOf, type Type } from "../../types/type.js";
+import { refuseUnknownArgument } from "../expressions/type-values.js";
 import { mismatch } from "../mismatch.js";
 import type { Typer } from "../state/typer.js";
 import type { TypedNode } from "../typed-tree.js";
@@ -33,10 +34,7 @@ export function blockSignature(typer: Typer, { candidate, selfType, freeVars }: 
     return { inputs: type.args.slice(0, -1), output: { type: type.args[type.args.length - 1] } };
   }
   const inputs = notation.inputs.flatMap((input): readonly Type[] => {
-    const { owner } = candidate;
-    if (owner.bare && input.kind === "Path" && restrictor.isOpenEnded(input)) {
-      fail("type-arguments", `can't infer the type parameter ${input.names[0]} for the generic ${owner.definition.kind} ${typeName(owner)}. Please provide it explicitly`, input.span);
-    }
+    if (candidate.owner.bare && input.kind === "Path" && restrictor.isOpenEnded(input)) refuseUnknownArgument(candidate.owner, input.names[0], input.span);
     if (input.kind !== "Splat") return [types.virtualOf(restrictor.resolve(input, true))];
     const type = restrictor.resolve(input.value, true);
     return isInstanceOf(type, types.builtins.tuple) ? type.args.map((one) => types.virtualOf(one)) : fail("block-mismatch", `expected type to be a tuple type, not ${typeName(type)}`, input.span);

@@ -14,7 +14,7 @@ import { LocalScope } from "../state/local-scope.js";
 import type { Checkpoint, JumpTarget, Typer } from "../state/typer.js";
 import { type Unit, type Yielded, yieldsAlike } from "../state/unit.js";
 import type { Block, TypedNode, Variable } from "../typed-tree.js";
-import { bindBlockParams } from "./block-params.js";
+import { bindBlockParams, checkParamCount } from "./block-params.js";
 import { type BlockSignature, blockSignature, capturesBlock, matchBlockResult } from "./block-signature.js";
 import { callOf } from "./call.js";
 import { callWithProc, yieldToProc } from "./captured-blocks.js";
@@ -51,7 +51,7 @@ export function callYielding(typer: Typer, site: CallSite, node: ast.Block, matc
   const instancesFor = (result: TypedNode | null): (Unit | null)[] => matches.map((match, at) => instanceFor(typer, site, match, signatures[at], result));
   const yieldsOf = (units: readonly (Unit | null)[]): Yielded | null => mergeYields(typer, signatures.flatMap(({ inputs }, at) => {
     const yielded = units[at]?.yielded;
-    return inputs && waitsForResult(matches[at], signatures[at]) ? { args: inputs, scope: yielded?.scope ?? null } : yielded ?? [];
+    return inputs && waitsForResult(matches[at], signatures[at]) ? { args: inputs, least: inputs.length, scope: yielded?.scope ?? null } : yielded ?? [];
   }));
   const start = typer.checkpoint();
   let units = matches.map((match, at) => (waitsForResult(match, signatures[at]) ? null : instanceFor(typer, site, match, signatures[at], memory.result)));
@@ -130,6 +130,7 @@ function typeBlock(typer: Typer, node: ast.Block, yielded: Yielded, { start, hea
   flow.isDead = false;
   const block = typer.using({ jumps: { ...typer.jumps, Break: exit, Next: next }, locals, memo, withScope }, (): Block => {
     const scope = yielded.scope && declareParameter(typer, withScope as string, yielded.scope, node.span).variable;
+    if (yielded.least < yielded.args.length && isUserCode(node.span)) checkParamCount(node, yielded.least);
     const { params, steps } = bindBlockParams(typer, node, yielded.args);
     if (lastMatch) steps.push(receiveMatch(typer, lastMatch, node.span));
     const value = typeNode(typer, node.body);

@@ -1,6 +1,5 @@
 // `new` is not declared anywhere: each `initialize` implies one, which allocates and then initializes.
 import type { Method } from "../../declare/members.js";
-import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
 import { ancestorsOf, genericSelf, superclassOf } from "../../types/hierarchy.js";
@@ -9,7 +8,7 @@ import { isInstanceOf, type MetaclassType, nominalOf, type NominalType, type Typ
 import { typeBody } from "../body.js";
 import { initializerUnit } from "../expressions/constants.js";
 import { fitToField } from "../expressions/fields.js";
-import { checkNesting } from "../expressions/type-values.js";
+import { checkNesting, refuseUnknownArgument } from "../expressions/type-values.js";
 import { type Candidate, candidatesIn } from "../lookup.js";
 import { hold, literal, read, sequence } from "../nodes.js";
 import type { BlockContract, Typer } from "../state/typer.js";
@@ -119,7 +118,7 @@ function constructedType(typer: Typer, unit: Unit, match: MethodMatch, span: Spa
     typer.restore(checkpoint);
   }
   const args = definition.typeParams.flatMap(({ name, splat }): readonly Type[] => {
-    const bound = typer.context.scope.freeVars.get(boundName(name)) ?? fail("type-arguments", `can't infer the type parameter ${name} for the generic ${definition.kind} ${typeName(named)}. Please provide it explicitly`, span);
+    const bound = typer.context.scope.freeVars.get(boundName(name)) ?? refuseUnknownArgument(named, name, span);
     return splat && isInstanceOf(bound, types.builtins.tuple) ? bound.args : [bound];
   });
   const type = types.instantiate(definition, args);

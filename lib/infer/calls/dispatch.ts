@@ -104,13 +104,13 @@ function resolveHierarchy(typer: Typer, site: CallSite, type: Type, parent: Inhe
     && !candidates.some(isPerClass) && !candidates.some(hasSelfRestriction);
   const matches = isUnchanged ? parent.matches : matchOverloads(typer, site, candidates, type);
   const heirs = isOpen(type) ? casesOf(types, type) : [];
-  for (const heir of heirs) resolveHierarchy(typer, site, heir, { candidates, matches }, resolution);
   const definition = nominalOf(exact.kind === "metaclass" ? exact.instance : exact)?.definition;
   const isAbstract = definition?.abstract === true && isOpen(type);
   // Nothing can be an instance of an abstract subclass without heirs.
   if (isAbstract && parent && heirs.length === 0 && exact.kind !== "metaclass") return;
+  if (!intrinsic && !(isAbstract && definition.subclasses.length > 0) && !covers(typer, site, matches)) resolution.failure ??= { type: exact, candidates };
+  for (const heir of heirs) resolveHierarchy(typer, site, heir, { candidates, matches }, resolution);
   if (intrinsic) resolution.matches.push({ ...intrinsic, selfType: exact });
-  else if (!(isAbstract && definition.subclasses.length > 0) && !covers(typer, site, matches)) resolution.failure ??= { type: exact, candidates };
   if (isUnchanged || intrinsic) return;
   const isShared = (match: MethodMatch): boolean => !isPerClass(match.candidate) && parent?.matches.some((other) =>
     other.candidate.method === match.candidate.method && other.candidate.owner === match.candidate.owner

@@ -10,7 +10,7 @@ import { callMethod } from "./call.js";
 import { allocate } from "./construction.js";
 import { type CallSite, hasBlock, type Intrinsic, type IntrinsicMatch } from "./site.js";
 
-const NAMES: ReadonlySet<string> = new Set(["[]", "[]?", "size", "__at", "__keys", "__values", "allocate"]);
+const NAMES: ReadonlySet<string> = new Set(["[]", "[]?", "size", "__at", "__keys", "__values", "allocate", "class"]);
 
 /** An intrinsic depends on the values of literals, not on types alone. */
 export function mayBeIntrinsic({ types }: Typer, { name }: CallSite, receiver: Type): boolean {
@@ -19,18 +19,28 @@ export function mayBeIntrinsic({ types }: Typer, { name }: CallSite, receiver: T
 
 export function findIntrinsic(typer: Typer, site: CallSite, selfType: Type): IntrinsicMatch | null {
   if (!NAMES.has(site.name) || site.argNames.length > 0 || hasBlock(site)) return null;
+  if (site.name === "class") return selfType.kind === "metaclass" && site.args.length === 0 ? matchOf(site, selfType, classOfClass(site)) : null;
   const nominal = nominalOf(selfType.kind === "metaclass" ? selfType.instance : selfType);
   if (!nominal) return null;
   const isTuple = isInstanceOf(nominal, typer.types.builtins.tuple) || nominal.keys !== null;
   const isClass = selfType.kind === "metaclass";
   const intrinsic = isTuple ? indexer(typer, site, nominal, isClass) ?? (isClass ? null : shapeMethod(site, nominal)) : isClass ? allocator(site, nominal) : null;
-  const argTypes = site.args.map(({ type }) => type);
-  return intrinsic && { candidate: null, intrinsic, selfType, argTypes, paramTypes: argTypes, autocasts: null };
+  return intrinsic && matchOf(site, selfType, intrinsic);
+}
+
+function matchOf({ args }: CallSite, selfType: Type, intrinsic: Intrinsic): IntrinsicMatch {
+  const argTypes = args.map(({ type }) => type);
+  return { candidate: null, intrinsic, selfType, argTypes, paramTypes: argTypes, autocasts: null };
+}
+
+function classOfClass({ name, span }: CallSite): Intrinsic {
+  return { key: name, build: ({ types }, self) => typeValue(types, self.type, span) };
 }
 
 function allocator({ name, args, span }: CallSite, type: NominalType): Intrinsic | null {
   if (name !== "allocate" || args.length > 0 || type.definition.isModule) return null;
   if (type.bare) fail("type-arguments", `can't create an instance of generic class ${typeName(type)} without specifying its type vars`, span);
+  if (type.definition.abstract) fail("abstract-instantiation", `can't instantiate abstract ${type.definition.kind} ${typeName(type)}`, span);
   return { key: name, build: (typer) => allocate(typer, type, span) };
 }
 

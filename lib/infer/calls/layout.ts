@@ -11,7 +11,10 @@ export function layOut(signature: Signature, count: number, argNames: readonly s
   const { params, splatIndex, doubleSplat } = signature;
   const positional = count - argNames.length;
   const slots = splatIndex ?? params.length;
-  if (positional > slots && !hasOpenSplat(signature)) return { problem: "count" };
+  if (positional > slots && !hasOpenSplat(signature)) {
+    const unnamed = params.slice(slots + 1).filter(({ defaultValue, externalName }) => !defaultValue && !argNames.includes(externalName));
+    return unnamed.length > 0 ? { problem: "missing", names: unnamed.map((param) => param.externalName) } : { problem: "count" };
+  }
   const layout = Array.from({ length: positional }, (_, at) => Math.min(at, slots));
   const unknown: string[] = [];
   for (const name of argNames) {

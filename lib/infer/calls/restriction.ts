@@ -2,14 +2,15 @@ import type { Scope } from "../../declare/members.js";
 import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import { forEachChild } from "../../syntax/children.js";
+import { isUserCode } from "../../syntax/source.js";
 import { ancestorsOf, descendsFrom } from "../../types/hierarchy.js";
 import { casesOf, isOpen, narrowTo, withProcsAs } from "../../types/narrowing.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { hasNoValue, isInstanceOf, membersOf, nominalOf, type NominalType, type Type } from "../../types/type.js";
 import { type Candidate, watchBelow } from "../lookup.js";
 import type { Typer } from "../state/typer.js";
-import { checkShape } from "./generic-shape.js";
-import { impliedType } from "./implied-restrictions.js";
+import { checkShape, hasNarrowerArguments } from "./generic-shape.js";
+import { impliedType, restrictionFor } from "./implied-restrictions.js";
 import { needsValue } from "./layout.js";
 import { scopeOf } from "./site.js";
 
@@ -33,9 +34,7 @@ export class Restrictor {
     if (param.restriction) return needsValue(param) ? param.restriction : null;
     const implied = impliedType(this.typer, this.candidate, param);
     if (!implied || !this.typer.world.hooks.impliesRestriction(implied)) return null;
-    const name = `%${param.name}`;
-    this.freeVars.set(name, implied);
-    return { kind: "Path", names: [name], global: false, span: param.span };
+    return restrictionFor(implied, param.span, this.freeVars);
   }
 
   /** The part of `type` that `restriction` takes; null if none. */
@@ -119,17 +118,17 @@ export class Restrictor {
     const wanted = this.resolve(restriction, false);
     const taken = narrowTo(this.typer.types, type, wanted);
     if (taken !== type) watchBelow(this.typer, type);
-    return hasNoValue(taken) ? null : withProcsAs(this.typer.types, taken, wanted);
+    if (!hasNoValue(taken)) return withProcsAs(this.typer.types, taken, wanted);
+    const { method } = this.candidate;
+    // The prelude stores what it takes for a T, so only a user's method sees an alias or a T covariantly.
+    const isCovariant = isUserCode(method.def.span) && this.typer.world.hooks.hasCovariantRestrictions(method);
+    return isCovariant ? this.each(type, (member) => (hasNarrowerArguments(this.typer.types, member, wanted) ? member : null)) : null;
   }
 
-  /** A module's class is not the class of its includers, and a union's class is one value. */
+  /** A union's class is one value, so it is taken whole or not at all. */
   private restrictClass(member: Type, restriction: ast.Node): Type | null {
     const { types } = this.typer;
     if (member.kind !== "metaclass") return null;
-    if (restriction.kind === "Path" && this.unboundName(restriction) === null) {
-      const taken = narrowTo(types, member, types.metaclass(this.resolve(restriction, false)));
-      return hasNoValue(taken) ? null : taken;
-    }
     const taken = this.restrict(member.instance, restriction);
     if (taken === member.instance) return member;
     return taken && member.instance.kind === "virtual" ? types.union(membersOf(taken).map((one) => types.metaclass(one))) : null;

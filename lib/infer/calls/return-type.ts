@@ -12,7 +12,7 @@ import { mismatch } from "../mismatch.js";
 import { Initialization } from "../state/initialization.js";
 import type { Typer } from "../state/typer.js";
 import type { TypedNode } from "../typed-tree.js";
-import { fitTo } from "./autocast.js";
+import { fitResult } from "./autocast.js";
 
 export interface DeclaredReturn {
   readonly type: Type;
@@ -38,16 +38,15 @@ export function typeReturning(typer: Typer, method: Method, declared: DeclaredRe
   const as = (value: TypedNode, type: Type): TypedNode => (value.type === type ? value : { kind: "Sequence", body: [value], type, span: value.span });
   const adjust = (value: TypedNode): TypedNode => {
     if (!declared || hasNoValue(value.type)) return value;
-    return discards ? as(value, declared.type) : fitTo(typer, value, declared.type);
+    return discards ? as(value, declared.type) : fitResult(typer, value, declared.type);
   };
   const owner = def.name === "initialize" && isUserCode(def.span) && unit.selfType?.kind === "nominal" ? unit.selfType : null;
-  const start = typer.flow.mark();
   typer.initialization = owner && new Initialization(typer, owner);
-  const exit: ReturnTarget = { ...jumpTarget(owner && start), adjust };
+  const exit: ReturnTarget = { ...jumpTarget(null), adjust };
   typer.jumps = { ...typer.jumps, Return: exit };
   const last = adjust(typeNode(typer, def.body));
-  const returns = gatherJumps(typer, exit, 0);
-  typer.initialization?.check([typer.flow.since(start), ...returns], def.nameSpan);
+  gatherJumps(typer, exit, 0);
+  typer.initialization?.check(def.nameSpan);
   const value = labelled(typer, exit, last);
   if (!declared) return value;
   if (!isSubtype(types, value.type, declared.type)) throw returnError(typer, method, declared, value);

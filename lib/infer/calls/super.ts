@@ -6,12 +6,11 @@ import { nominalOf, type Type } from "../../types/type.js";
 import { typeMacroCall } from "../expressions/macros.js";
 import { wholeSelf } from "../expressions/variables.js";
 import { type Candidate, candidatesIn } from "../lookup.js";
-import { nil } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
 import { variableOf } from "../synthetic.js";
 import type { TypedNode } from "../typed-tree.js";
 import { typeResolved, withSite } from "./call.js";
-import { constructorsOf } from "./construction.js";
+import { blankInitialize, constructorsOf } from "./construction.js";
 import { resolveAmong } from "./dispatch.js";
 import type { CallSite } from "./site.js";
 
@@ -23,13 +22,12 @@ export function typeSuper(typer: Typer, node: ast.Call): TypedNode {
   const { name } = method.def;
   const candidates = node.name === "super" ? inheritedCandidates(typer, method, node) : previousCandidates(typer, method, node);
   const call = node.hasParentheses || node.args.length > 0 || node.namedArgs.length > 0 ? node : forwardingParameters(node, method.def);
-  const isBlank = name === "initialize" && candidates.length === 0 && call.args.length === 0 && call.namedArgs.length === 0;
-  if (isBlank) return nil(typer.types, node.span);
+  if (name === "initialize" && candidates.length === 0) candidates.push({ ...blankInitialize(typer, typer.types.builtins.reference), constructs: false });
   typer.world.solver.watch(name, typer.unit);
   const finish = (site: CallSite): TypedNode => {
     const { matches, failure } = resolveAmong(typer, site, candidates, selfType);
     const named = selfType?.kind === "metaclass" ? selfType : candidates[0]?.owner ?? selfType;
-    return typeResolved(typer, site, { matches, failure: failure && { ...failure, named } });
+    return typeResolved(typer, site, { matches, failure: failure && (candidates.length > 0 ? { ...failure, named } : { ...failure, type: typer.types.builtins.object }) });
   };
   return withSite(typer, call, (site) => finish({ ...site, name, receiver: selfType && wholeSelf(typer, node.span), node: null }));
 }

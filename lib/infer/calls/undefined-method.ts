@@ -1,7 +1,7 @@
 import { CompileError, error } from "../../diagnostics/diagnostic.js";
 import { closestName } from "../../diagnostics/suggest.js";
 import { typeName } from "../../types/names.js";
-import type { Type } from "../../types/type.js";
+import { nominalOf, type Type } from "../../types/type.js";
 import { methodNamesOf } from "../lookup.js";
 import { mismatch } from "../mismatch.js";
 import type { Typer } from "../state/typer.js";
@@ -19,10 +19,11 @@ export function undefinedMethodError(typer: Typer, site: CallSite, { type }: Fai
   if (lacking) return new CompileError([error("not-supported", `\`${name}\` is not supported: Loupe has no ${lacking}`, nameSpan)]);
   const isImplicit = node !== null && node.receiver === null;
   const looksLikeVariable = isImplicit && !node.hasParentheses && site.args.length === 0 && !hasBlock(site);
-  const declared = receiver && type && receiver.type !== type ? ` (compile-time type is ${typeName(receiver.type)})` : "";
+  const declared = receiver && type && !isImplicit && type !== typer.types.builtins.object && receiver.type !== type ? ` (compile-time type is ${typeName(receiver.type)})` : "";
+  const isModuleNew = (name === "new" || name === "allocate") && type?.kind === "metaclass" && nominalOf(type.instance)?.definition.isModule;
   const owner = isImplicit && typer.withScope !== null && type
     ? `${typeName(type)} (with ... yield) and ${typer.context.selfType ? typeName(typer.context.selfType) : "top-level"} (current scope)`
-    : type ? typeName(type) + declared : "top-level";
+    : type ? typeName(type) + (isModuleNew ? " (modules cannot be instantiated)" : declared) : "top-level";
   const message = `undefined ${looksLikeVariable ? "local variable or method" : "method"} '${name}' for ${owner}`;
   const details = { notes: suggestions(typer, site, type, isImplicit) };
   return receiver && type && !isImplicit

@@ -6,7 +6,7 @@ import { plainName, typeName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { hasNoValue, type NominalType, type Type } from "../../types/type.js";
 import { typePositional } from "../calls/arguments.js";
-import { fitTo } from "../calls/autocast.js";
+import { fitArgument } from "../calls/autocast.js";
 import { callMethod } from "../calls/call.js";
 import { mismatch } from "../mismatch.js";
 import { hold, interrupted, sequence, tuple, typeValue, unreachable } from "../nodes.js";
@@ -47,7 +47,7 @@ export function typeArray(typer: Typer, node: ast.ArrayLiteral): TypedNode {
 }
 
 function fitElement(typer: Typer, given: TypedNode, array: NominalType, wanted: Type): TypedNode {
-  const value = fitTo(typer, given, wanted);
+  const value = fitArgument(typer, given, wanted);
   if (isSubtype(typer.types, value.type, wanted)) return value;
   const message = `expected an element of ${typeName(array)} to be ${plainName(wanted)}, not ${typeName(value.type)}`;
   throw mismatch(typer, "type-mismatch", message, value.span, { value, wanted });

@@ -41,7 +41,7 @@ export function negate(typer: Typer, { node: value, truthy, falsey }: Condition,
 function narrowBy(typer: Typer, condition: TypedNode, truthy: Route, falsey: Route): void {
   const { types } = typer;
   const isTypeTest = condition.kind === "IsA";
-  for (const local of localsHolding(typer, isTypeTest ? condition.value : condition)) {
+  for (const local of isTypeTest ? localsHolding(typer, condition.value).slice(0, 1) : localsHolding(typer, condition)) {
     const from = typer.flow.get(local, condition.span);
     const narrow = (route: Route, type: Type): void => {
       const isProven = isTypeTest && route === truthy;

@@ -13,11 +13,14 @@ import type { Context, Typer } from "../state/typer.js";
 import { Unit } from "../state/unit.js";
 import type { Global, TypedNode } from "../typed-tree.js";
 import { typeNode } from "./expression.js";
-import { resolveIn } from "./type-values.js";
+import { refuseUnknownArgument, resolveIn } from "./type-values.js";
 
 export function typePath(typer: Typer, node: ast.Path): TypedNode {
   const { types } = typer;
   typer.world.solver.watch(node.names[0], typer.unit);
+  const { owner, freeVars } = typer.context.scope;
+  const [name] = node.names;
+  if (owner.bare && !freeVars.has(name) && owner.definition.typeParams.some((param) => param.name === name)) refuseUnknownArgument(owner, name, node.span);
   const found = typer.program.resolvePath(node, typer.context.scope);
   if (found.kind === "constant") return readConstant(typer, found, node.span);
   if (found.kind === "number") return literal(found.value, found.numberType, node.span);
@@ -50,7 +53,7 @@ function readConstant(typer: Typer, constant: Constant, span: Span): TypedNode {
   const body = global.initializer?.typing.body;
   if (body?.kind === "Literal") return literal(body.value, body.type, span);
   if (read.type.kind !== "untyped") return read;
-  return lateError(typer, error("untyped-constant", `can't infer type of constant ${global.name}`, span), read.type);
+  return lateError(typer, error("untyped-constant", `can't infer type of constant ${global.name} (maybe the constant refers to itself?)`, span), read.type);
 }
 
 function asDeclared(typer: Typer, { name, declaredType }: Constant, given: TypedNode): TypedNode {

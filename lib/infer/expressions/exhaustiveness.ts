@@ -1,4 +1,4 @@
-import { error } from "../../diagnostics/diagnostic.js";
+import { error, fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import { inPrintOrder, plainName } from "../../types/names.js";
 import { casesOf, isOpen } from "../../types/narrowing.js";
@@ -67,6 +67,9 @@ function patternOf(typer: Typer, condition: ast.Node): Pattern {
   if (condition.kind === "Underscore") return () => true;
   if (condition.kind === "BoolLiteral") return ({ value }) => value === condition.value;
   const named = condition.kind === "Path" ? typer.program.resolvePath(condition, typer.context.scope) : null;
+  if (named?.kind === "constant" && named.enumValue === null) {
+    fail("case-not-exhaustive", "can't use constant values in exhaustive case, only constant types are allowed", condition.span);
+  }
   if (named?.kind === "constant") return ({ type, value }) => type === named.owner.type && value !== null && value === named.enumValue;
   const written = testedType(typer, condition);
   if (written) {

@@ -15,7 +15,7 @@ export function typeInlineMacro(typer: Typer, node: ast.InlineMacro | ast.MacroL
 
 /** Types the expansion if `call` names a macro; otherwise null. */
 export function typeMacroCall(typer: Typer, call: ast.Call): TypedNode | null {
-  const found = findMacro(typer, call);
+  const found = typer.world.methodOnlyCalls.has(call) ? null : findMacro(typer, call);
   if (!found) return null;
   const here = typer.expansionSite();
   const owner = found.receiver && nominalOf(found.receiver);

@@ -5,7 +5,7 @@ import { typeName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
 import type { Type } from "../../types/type.js";
 import { typeBody } from "../body.js";
-import { fitTo } from "../calls/autocast.js";
+import { fitResult } from "../calls/autocast.js";
 import { mismatch } from "../mismatch.js";
 import { converted, unreachable } from "../nodes.js";
 import { Memo } from "../state/memo.js";
@@ -52,7 +52,7 @@ export function typeProcLiteral(typer: Typer, node: ast.ProcLiteral): TypedNode 
 
 /** Nil takes any result and discards it. */
 export function resultAs(typer: Typer, given: TypedNode, wanted: Type, what: "Proc" | "block"): TypedNode {
-  const value = fitTo(typer, given, wanted);
+  const value = fitResult(typer, given, wanted);
   if (wanted === typer.types.builtins.nil || isSubtype(typer.types, value.type, wanted)) return { kind: "Sequence", body: [value], type: wanted, span: value.span };
   const message = `expected ${what} to return ${typeName(typer.types.devirtualize(wanted))}, not ${typeName(value.type)}`;
   throw mismatch(typer, "block-mismatch", message, value.span, { value, wanted });
@@ -106,6 +106,7 @@ export function typeProcPointer(typer: Typer, node: ast.ProcPointer): TypedNode 
     const receiver = node.receiver && (node.receiver.kind === "Path" || isSelf(node.receiver) ? node.receiver : stored(typer, node.receiver, steps));
     const params = node.parameterTypes.map((restriction) => parameterOf(temporaryName(typer), restriction, span));
     const body = callOf(receiver, node.name, params.map(({ name }) => variableOf(name, span)), span, { global: node.global });
+    typer.world.methodOnlyCalls.add(body);
     const def: ast.Def = {
       kind: "Def", receiver: null, name: "->", nameSpan: span, params, splatIndex: null, doubleSplat: null, blockParam: null,
       returnType: null, freeVars: [], body, abstract: false, yieldArity: null, mentionsMacroType: false, span,

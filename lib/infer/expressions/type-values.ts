@@ -2,7 +2,8 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import { isUserCode, type Span } from "../../syntax/source.js";
 import { merge } from "../../types/merging.js";
-import { depthOf, type Type } from "../../types/type.js";
+import { typeName } from "../../types/names.js";
+import { depthOf, type NominalType, type Type } from "../../types/type.js";
 import { typePositional } from "../calls/arguments.js";
 import { typeValue, unreachable } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
@@ -48,6 +49,11 @@ function typeOperands(typer: Typer, node: ast.TypeOf): TypedNode[] {
   // A variable that is narrowed to nothing will never get a type, so there is no point in waiting for one.
   return operands.map((operand) => (operand.kind === "ReadVariable" && operand.binding.kind === "narrowed" && operand.type.kind === "untyped"
     && operand.binding.from.type.kind !== "untyped" ? { ...operand, type: typer.types.noReturn } : operand));
+}
+
+export function refuseUnknownArgument(generic: NominalType, name: string, span: Span): never {
+  const subject = `the type parameter ${name} for the generic ${generic.definition.kind} ${typeName(generic)}`;
+  return fail("type-arguments", `can't infer ${subject}. Please provide it explicitly`, span);
 }
 
 /** Checks a type that the code has made. Above all it stops a program that would make ever deeper types, such as `def f(x); f([x]); end`. */

@@ -59,6 +59,7 @@ export function mergeYields({ types }: Typer, yields: readonly Yielded[]): Yield
   const scopes = yields.flatMap(({ scope }): Type[] => (scope ? [scope] : []));
   return {
     args: Array.from({ length: arity }, (_, at) => merge(types, yields.map(({ args }) => args[at] ?? types.builtins.nil))),
+    least: yields.reduce((fewest, { least }) => Math.min(fewest, least), arity),
     scope: scopes.length > 0 ? merge(types, scopes) : null,
   };
 }

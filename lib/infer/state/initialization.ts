@@ -3,7 +3,6 @@ import type { Span } from "../../syntax/source.js";
 import { typeName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
 import type { NominalType } from "../../types/type.js";
-import type { Route } from "./flow.js";
 import { type Local, newLocal } from "./local.js";
 import type { Typer } from "./typer.js";
 
@@ -32,9 +31,9 @@ export class Initialization {
     if (!isAssigned && !this.isDelegated && this.typer.typeOfDepth === 0 && !this.earlyReads.has(name)) this.earlyReads.set(name, span);
   }
 
-  /** `exits` are the ways out of the method. */
-  check(exits: readonly Route[], span: Span): void {
-    const { program, types } = this.typer;
+  /** Call it at the end of the body. As in Crystal, an early `return` is not looked at. */
+  check(span: Span): void {
+    const { program, types, flow } = this.typer;
     const { nil, bool } = types.builtins;
     for (const { name, type, initializer } of program.instanceVariables(this.owner).values()) {
       const mark = this.marks.get(name);
@@ -46,7 +45,7 @@ export class Initialization {
         continue;
       }
       const earlyRead = this.earlyReads.get(name);
-      if (!earlyRead && (this.isDelegated || exits.every(({ isDead, changes }) => isDead || changes.get(mark)?.type === bool))) continue;
+      if (!earlyRead && (this.isDelegated || flow.isDead || flow.find(mark)?.type === bool)) continue;
       fail("variable-not-initialized", `${subject} must be ${typeName(type)}, not Nil`, earlyRead ?? span, {
         notes: [earlyRead
           ? `Instance variable '${name}' was used before it was initialized in one of the 'initialize' methods, rendering it nilable`

@@ -8,12 +8,14 @@ import { Memo } from "./memo.js";
 /** What an instance passes to its block, merged over all its yields. */
 export interface Yielded {
   readonly args: readonly Type[];
+  /** The fewest values that one yield passes. */
+  readonly least: number;
   readonly scope: Type | null;
 }
 
 export function yieldsAlike(left: Yielded | null, right: Yielded | null): boolean {
   if (!left || !right) return left === right;
-  return left.scope === right.scope && left.args.length === right.args.length && left.args.every((arg, at) => arg === right.args[at]);
+  return left.scope === right.scope && left.least === right.least && left.args.length === right.args.length && left.args.every((arg, at) => arg === right.args[at]);
 }
 
 export interface Outcome {

@@ -1,6 +1,6 @@
 import type { ClassVariable, Constant, Method } from "../../declare/members.js";
 import type { Program } from "../../declare/program.js";
-import type { Def } from "../../syntax/ast.js";
+import type { Call, Def } from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
 import type { TypeTable } from "../../types/table.js";
 import type { Type } from "../../types/type.js";
@@ -24,6 +24,8 @@ export class World {
   readonly sharedTypes = new WeakMap<Variable, Type>();
   /** Calls that have been resolved, by receiver, name and argument types. */
   readonly resolutions = new Map<string, Resolution>();
+  /** The calls inside proc pointers, which cannot name a macro. */
+  readonly methodOnlyCalls = new WeakSet<Call>();
   readonly usesBlockParam = new WeakMap<Def, boolean>();
   /** Whether the finished tree needs to be searched for errors that could not be judged earlier. */
   mayHaveLateErrors = false;

@@ -32,6 +32,7 @@ export class Execution {
       refresh: (instance) => inference.refresh(instance),
       isOpenWorld,
       privateCopies: true,
+      hotAfter: platform.hotAfter,
       tuneEngine: platform.tuneEngine,
       isInterrupted: platform.isInterrupted,
     });

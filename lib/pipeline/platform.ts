@@ -10,6 +10,8 @@ export interface Platform {
   readonly prelude: PreludeImage;
   /** Passes V8 the flags under which hot code runs best. */
   readonly tuneEngine?: (flags: readonly string[]) => void;
+  /** How many calls or loop turns make code hot. Tests lower it, to run everything on private copies. */
+  readonly hotAfter?: number;
   readonly isInterrupted?: () => boolean;
   /** Called on a stack overflow. Throws an Abort if the work can start again on a larger stack. */
   readonly growStack?: () => void;

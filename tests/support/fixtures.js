@@ -21,9 +21,9 @@ export function fixtureNames(prefixes = [""]) {
 }
 
 /** What the fixture did and what it should have done, in the same shape. */
-export function runFixture(name) {
+export function runFixture(name, moreOptions = {}) {
   const flags = /^# flags: (.*)/.exec(read(name, "cr"))?.[1].split(" ") ?? [];
-  const options = { cwd: dirname(`${FOLDER}/${name}`), stdin: read(name, "in") ?? "" };
+  const options = { cwd: dirname(`${FOLDER}/${name}`), stdin: read(name, "in") ?? "", ...moreOptions };
   const { status, stdout, stderr } = loupeOnDisk(["run", ...flags, `${basename(name)}.cr`], options);
   const errors = read(name, "err")?.trim().split("\n");
   return {

@@ -35,6 +35,8 @@ export interface TopLevelExpansion {
   readonly text: string;
   /** `@type` */
   readonly type: Type;
+  /** For a call of a macro: which one, and the type in whose body the call stands. */
+  readonly called?: { readonly member: MacroMember; readonly within: Definition };
 }
 
 /** A union of classes that a declaration wrote and that merged into their parent. */

@@ -7,6 +7,7 @@ import type { Declarations } from "../declarations.js";
 import { scopeOf } from "../lookup/scopes.js";
 import { AS_RESTRICTION, tryType } from "../lookup/type-expressions.js";
 import type { MacroMember } from "../members.js";
+import type { TopLevelExpansion } from "../program.js";
 import { expandMacro } from "./macro-calls.js";
 import { findMacro } from "./macro-lookup.js";
 
@@ -28,10 +29,9 @@ export function expandStatement(
       return recordExpansion(state, node.span, owner.type, state.expander.expandInline(node, siteFor(owner.type)));
     case "Call": {
       const found = findStatementMacro(state, node, owner);
-      return (
-        found &&
-        recordExpansion(state, node.span, found.type, expandMacro(state, found.member, node, siteFor(found.type)))
-      );
+      if (!found) return null;
+      const expansion = expandMacro(state, found.member, node, siteFor(found.type));
+      return recordExpansion(state, node.span, found.type, expansion, { member: found.member, within: owner });
     }
     default: return null;
   }
@@ -50,11 +50,13 @@ export function findStatementMacro(
   return type && member && { member, type };
 }
 
-export function recordExpansion(state: Declarations, call: Span, type: Type, expansion: Node): Node {
+export function recordExpansion(
+  state: Declarations, call: Span, type: Type, expansion: Node, called?: TopLevelExpansion["called"],
+): Node {
   const { source } = expansion.span;
   // The value of `@x = some_macro` is expanded once more for each guess that it takes part in.
   if (isUserCode(call) && (state.isDeclaring || !state.expansions.some((known) => known.call === call))) {
-    state.types.journal.push(state.expansions, { call, type, text: source.expansion ? source.text : "" });
+    state.types.journal.push(state.expansions, { call, type, called, text: source.expansion ? source.text : "" });
   }
   return expansion;
 }

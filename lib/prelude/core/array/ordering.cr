@@ -43,6 +43,14 @@ class Array(T)
 end
 
 module Loupe
+  # The commonest keys have overloads that leave less to be typed at start-up.
+  def self.natural_order(type : Int32.class) : Nil
+  end
+
+  def self.natural_order(type : String.class)
+    ->(left : String, right : String) { left <=> right }
+  end
+
   def self.natural_order(type : U.class) forall U
     ->(left : U, right : U) { Loupe.compare(left, right) }
   end
@@ -52,6 +60,7 @@ module Loupe
   end
 
   def self.sort_result(order : U) forall U
-    {% raise "Expected block to return Int32 or Nil, not #{U}.\nA sort's block compares two elements as `<=>` does; to order by a key, use `sort_by`." %}
+    {% raise "Expected block to return Int32 or Nil, not #{U}.\n" +
+             "A sort's block compares two elements as `<=>` does; to order by a key, use `sort_by`." %}
   end
 end

@@ -1,3 +1,5 @@
+require "../indexable/sifting"
+
 class Array(T)
   def clear : self
     __remove(0, size)
@@ -77,28 +79,7 @@ class Array(T)
     truncate(start, count)
   end
 
-  def select!(& : T ->) : self
-    reject! { |element| !(yield element) }
-  end
-
-  def select!(pattern) : self
-    reject! { |element| !(pattern === element) }
-  end
-
-  def reject!(& : T ->) : self
-    kept = 0
-    each do |element|
-      next if yield element
-      self[kept] = element
-      kept += 1
-    end
-    __remove(kept, size - kept) if kept < size
-    self
-  end
-
-  def reject!(pattern) : self
-    reject! { |element| pattern === element }
-  end
+  Loupe.define_sifting
 
   def compact! : self
     reject! { |element| element.nil? }

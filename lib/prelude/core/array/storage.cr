@@ -51,9 +51,9 @@ class Array(T)
   def __join(separator : String) : String
   end
 
-  # Orders the elements by `keys`, which is in step with them and may be the array itself.
+  # Orders the elements by `keys`, which is in step with them and may be the array itself. Integer keys need no order.
   @[Primitive("array.sort_by_keys")]
-  def __sort_by_keys(keys : Array, order : Proc) : Nil
+  def __sort_by_keys(keys : Array, order : Proc?) : Nil
   end
 
   @[Primitive("array.sort")]

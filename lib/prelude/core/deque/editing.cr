@@ -1,3 +1,5 @@
+require "../indexable/sifting"
+
 class Deque(T)
   def concat(other : Enumerable) : self
     other.to_a.each { |element| push(element) }
@@ -34,28 +36,7 @@ class Deque(T)
     size < before
   end
 
-  def select!(& : T ->) : self
-    reject! { |element| !(yield element) }
-  end
-
-  def select!(pattern) : self
-    reject! { |element| !(pattern === element) }
-  end
-
-  def reject!(& : T ->) : self
-    kept = 0
-    each do |element|
-      next if yield element
-      self[kept] = element
-      kept += 1
-    end
-    pop(size - kept)
-    self
-  end
-
-  def reject!(pattern) : self
-    reject! { |element| pattern === element }
-  end
+  Loupe.define_sifting
 
   def rotate!(n : Int = 1) : Nil
     return if size == 0

@@ -93,12 +93,14 @@ module Loupe
   end
 
   def self.one_of(type)
-    type.responds_to?(:multiplicative_identity) ? type.multiplicative_identity : Loupe.single(type).multiplicative_identity
+    (type.responds_to?(:multiplicative_identity) ? type : Loupe.single(type)).multiplicative_identity
   end
 
   def self.single(type : U.class) forall U
     {% if U.union? %}
-      {% raise "`Enumerable#sum` and `#product` do not support Union types. Instead, use `Enumerable#sum(initial)` and `#product(initial)`, respectively, with an initial value of the intended type of the call." %}
+      {% raise "`Enumerable#sum` and `#product` do not support Union types. " +
+               "Instead, use `Enumerable#sum(initial)` and `#product(initial)`, respectively, " +
+               "with an initial value of the intended type of the call." %}
     {% end %}
     type
   end

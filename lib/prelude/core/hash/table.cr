@@ -46,6 +46,11 @@ module Loupe
     def seek(position : Int32) : Int32
     end
 
+    # All positions are below this.
+    @[Primitive("table.extent")]
+    def extent : Int32
+    end
+
     @[Primitive("table.last")]
     def last : Int32
     end
@@ -88,9 +93,11 @@ module Loupe
       store_coded(key, value) unless put?(key, value)
     end
 
+    # Entries that the block adds are not visited.
     def each_position(&) : Nil
+      limit = extent
       position = seek(0)
-      while position >= 0
+      while position >= 0 && position < limit
         yield position
         position = seek(position &+ 1)
       end

@@ -1,7 +1,7 @@
 require "./selections"
 
 module Indexable(T)
-  {% for name, picker in {permutation: "Permutations", combination: "Combinations", repeated_combination: "RepeatedCombinations"} %}
+  {% for name in [:permutation.id, :combination.id, :repeated_combination.id] %}
     def {{name}}s(size : Int = self.size) : Array(Array(T))
       each_{{name}}(size).to_a
     end
@@ -12,7 +12,8 @@ module Indexable(T)
 
     def each_{{name}}(size : Int = self.size, reuse = false)
       pool = to_a.dup
-      Loupe::SelectionIterator(T, Loupe::{{picker.id}}).new(pool, Loupe::{{picker.id}}.new(pool.size, size.to_i), reuse)
+      picker = Loupe::{{name.camelcase}}s.new(pool.size, size.to_i)
+      Loupe::SelectionIterator(T, typeof(picker)).new(pool, picker, reuse)
     end
   {% end %}
 
@@ -27,7 +28,9 @@ module Indexable(T)
   def each_cartesian(*others : Indexable)
     factors = {self, *others}
     odometer = Loupe::Odometer.new(factors.to_a { |factor| factor.size.to_i })
-    Loupe::ProductIterator(typeof(factors), typeof(Loupe.product_row(odometer.picks, 0, *factors))).new(factors, odometer)
+    Loupe::CallIterator(typeof(Loupe.product_row(odometer.picks, 0, *factors))).new do
+      odometer.advance ? Loupe.product_row(odometer.picks, 0, *factors) : Iterator.stop
+    end
   end
 
   def self.cartesian_product(indexables : Indexable(Indexable))
@@ -39,7 +42,7 @@ module Indexable(T)
   end
 
   def self.each_cartesian(indexables : Indexable(Indexable), reuse = false)
-    Loupe::ArrayProductIterator(typeof(indexables), typeof(Enumerable.element_type(Enumerable.element_type(indexables))))
+    Loupe::ProductIterator(typeof(indexables), typeof(Enumerable.element_type(Enumerable.element_type(indexables))))
       .new(indexables, reuse)
   end
 end
@@ -62,18 +65,7 @@ module Loupe
     end
   end
 
-  class ProductIterator(F, Row)
-    include Iterator(Row)
-
-    def initialize(@factors : F, @odometer : Odometer)
-    end
-
-    def next
-      @odometer.advance ? Loupe.product_row(@odometer.picks, 0, *@factors) : stop
-    end
-  end
-
-  class ArrayProductIterator(F, T)
+  class ProductIterator(F, T)
     include Iterator(Array(T))
 
     @shared : Array(T)?

@@ -97,7 +97,9 @@ struct NamedTuple
   def merge(**other : **U) forall U
     {% begin %}
       ::NamedTuple.new(
-        {% for key in T.keys %} {% unless U.keys.includes?(key) %} {{key.stringify}}: self[{{key.symbolize}}], {% end %} {% end %}
+        {% for key in T.keys %}
+          {% unless U.keys.includes?(key) %} {{key.stringify}}: self[{{key.symbolize}}], {% end %}
+        {% end %}
         {% for key in U.keys %} {{key.stringify}}: other[{{key.symbolize}}], {% end %}
       )
     {% end %}

@@ -18,7 +18,8 @@ function dumpLine(bytes: readonly number[], offset: number): string {
 export const bytePrimitives: PrimitiveTable = {
   "bytes.width": ({ services, args: [type] }) => {
     const kind = services.types.builtins.numberKindOf((type as MetaclassType).instance);
-    return () => (kind ? Number(kind.slice(1)) / 8 : services.raise("ArgumentError", "Only primitive numbers have a size in bytes"));
+    if (!kind) return () => services.raise("ArgumentError", "Only primitive numbers have a size in bytes");
+    return () => Number(kind.slice(1)) / 8;
   },
   "bytes.hexstring": () => (bytes: ArrayValue) => (itemsOf(bytes) as number[]).map((byte) => hex(byte)).join(""),
   "bytes.hexdump": () => (array: ArrayValue) => {

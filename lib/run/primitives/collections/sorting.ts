@@ -25,7 +25,8 @@ function replaceItems(array: ArrayValue, items: Value[]): null {
 }
 
 function sortedIntegers(items: Value[]): Value[] {
-  if (items.length < TYPED_SORT_MINIMUM || !items.every((item) => typeof item === "number")) return items.sort(integerOrder);
+  const typed = items.length >= TYPED_SORT_MINIMUM && items.every((item) => typeof item === "number");
+  if (!typed) return items.sort(integerOrder);
   const small = items.every((item) => ((item as number) | 0) === item);
   const sorted = (small ? new Int32Array(items as number[]) : new Float64Array(items as number[])).sort();
   for (let index = 0; index < sorted.length; index++) items[index] = sorted[index];
@@ -37,18 +38,16 @@ function sortedByKeys(items: Value[], keys: Value[], order: Order): Value[] {
   return positions.sort((left, right) => order(keys[left], keys[right])).map((position) => items[position]);
 }
 
-function orderOf({ invoke }: ProcValue): Order {
-  return invoke as Order;
-}
-
 export const sortingPrimitives: PrimitiveTable = {
-  "array.sort": () => (array: ArrayValue, order: ProcValue) => replaceItems(array, itemsOf(array).slice().sort(orderOf(order))),
+  "array.sort": () => (array: ArrayValue, { invoke }: ProcValue) =>
+    replaceItems(array, itemsOf(array).slice().sort(invoke as Order)),
   "array.sort_by_keys": ({ services, args }) => {
     const integers = isOrderedAsInteger(services, elementTypeOf(services, args[0]));
-    return (array: ArrayValue, keys: ArrayValue, order: ProcValue) => {
+    return (array: ArrayValue, keys: ArrayValue, given: ProcValue | null) => {
       const items = itemsOf(array);
-      if (keys === array) return replaceItems(array, integers ? sortedIntegers(items) : items.slice().sort(orderOf(order)));
-      return replaceItems(array, sortedByKeys(items, itemsOf(keys), integers ? integerOrder : orderOf(order)));
+      const order = given && !integers ? (given.invoke as Order) : integerOrder;
+      if (keys !== array) return replaceItems(array, sortedByKeys(items, itemsOf(keys), order));
+      return replaceItems(array, integers ? sortedIntegers(items) : items.slice().sort(order));
     };
   },
 };

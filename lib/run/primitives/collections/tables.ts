@@ -65,7 +65,9 @@ function putterFor({ services, self, args }: Site): (table: EntryTable, key: Val
     return true;
   };
   if (shape === "string") return (table, key, value) => put(table, findName(table, key), 0, key, value);
-  if (shape === "small") return (table, key, value) => put(table, table.firstCoded(key as number), key as number, key, value);
+  if (shape === "small") {
+    return (table, key, value) => put(table, table.firstCoded(key as number), key as number, key, value);
+  }
   const codeOf: Coder = coderFor(services, keyType);
   const matches = matcherFor(services, keyType, keyType);
   const needsCode = takesCodes(services, keyType);
@@ -94,6 +96,7 @@ export const tablePrimitives: PrimitiveTable = {
   "table.first_coded": () => (table: EntryTable, code: number) => table.firstCoded(code),
   "table.next_coded": () => (table: EntryTable, position: number) => table.nextCoded(position),
   "table.seek": () => (table: EntryTable, position: number) => table.seek(position),
+  "table.extent": () => (table: EntryTable) => table.links.length,
   "table.last": () => (table: EntryTable) => table.last(),
   "table.key_at": ({ services, result }) => {
     const copy = services.copier(result);

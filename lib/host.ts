@@ -15,6 +15,10 @@ export interface Host {
   sleep(milliseconds: number): void;
   /** In [0, 1), for seeds. With the clocks and the input, it is all that may differ between two runs of a program. */
   random(): number;
+  /** A 32-bit word fit for secrets. Without it, `Random::Secure` raises. */
+  secureRandom?(): number;
+  /** The IANA name of the system's time zone. Without it, local time is UTC. */
+  timeZone?(): string;
   /** Polled by long loops, so that a runaway program ends in an error instead of a crash. */
   isLowOnMemory(): boolean;
 }

@@ -1,6 +1,7 @@
 // The public API. All that is exported here keeps working in later releases; nothing else in lib/ is promised.
 import { fileURLToPath } from "node:url";
 import { installedPrelude } from "./cli/installation.js";
+import { createNodeHost as createUnbufferedHost } from "./cli/node-host.js";
 import { CompileError } from "./diagnostics/diagnostic.js";
 import { type Report, reportOf } from "./diagnostics/render/report.js";
 import type { Host } from "./host.js";
@@ -13,7 +14,6 @@ import { Session } from "./pipeline/session.js";
 import { sourceOfText } from "./pipeline/sources.js";
 import { displayName } from "./types/names.js";
 
-export { createNodeHost } from "./cli/node-host.js";
 export type { Report, ReportedEdit } from "./diagnostics/render/report.js";
 export { type FileInfo, type FileSystem, type Host, HostError } from "./host.js";
 export { createMemoryHost, type MemoryHost, type MemoryHostOptions } from "./hosts/memory-host.js";
@@ -52,6 +52,11 @@ export interface Evaluator {
 }
 
 const prelude = installedPrelude(fileURLToPath(new URL("../..", import.meta.url)));
+
+/** The real files, standard streams and environment. */
+export function createNodeHost(): Host {
+  return buffered(createUnbufferedHost());
+}
 
 /** Types a script without running it. */
 export function check(code: string, options: ScriptOptions = {}): readonly Report[] {
@@ -95,7 +100,7 @@ function withAnalysis(code: string, options: ScriptOptions, use: (analysis: Anal
 }
 
 function platformOf({ host = createMemoryHost() }: Options): Platform {
-  return { host: buffered(host), prelude };
+  return { host, prelude };
 }
 
 function flushing<Result>({ host }: Platform, work: () => Result): Result {

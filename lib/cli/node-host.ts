@@ -26,6 +26,8 @@ export function createNodeHost(directory = process.cwd()): Host {
     monotonic: () => Number(process.hrtime.bigint()) / 1e6,
     sleep,
     random: Math.random,
+    secureRandom: () => crypto.getRandomValues(new Uint32Array(1))[0],
+    timeZone: () => new Intl.DateTimeFormat().resolvedOptions().timeZone,
     isLowOnMemory: memoryGauge(),
   };
 }

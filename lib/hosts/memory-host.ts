@@ -30,6 +30,7 @@ export function createMemoryHost(options: MemoryHostOptions = {}): MemoryHost {
     monotonic: () => performance.now() + slept,
     sleep: (milliseconds) => { slept += milliseconds; },
     random: Math.random,
+    secureRandom: () => crypto.getRandomValues(new Uint32Array(1))[0],
     isLowOnMemory: () => false,
   };
 }

@@ -57,6 +57,7 @@ export function replaying(host: Host, answers: readonly Answer[]): Host {
 }
 
 function intercepted(host: Host, onQuery: Interceptor, onEffect: Interceptor): Host {
+  const { secureRandom } = host;
   const operations = Object.entries(host.files) as [string, (...args: unknown[]) => unknown][];
   const files = operations.map(([name, operation]) => [name, (...args: unknown[]) => onEffect(() => operation(...args))]);
   return {
@@ -68,6 +69,7 @@ function intercepted(host: Host, onQuery: Interceptor, onEffect: Interceptor): H
     now: () => onQuery(host.now) as number,
     monotonic: () => onQuery(host.monotonic) as number,
     random: () => onQuery(host.random) as number,
+    secureRandom: secureRandom && ((): number => onQuery(secureRandom) as number),
   };
 }
 

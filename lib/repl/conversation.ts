@@ -8,7 +8,7 @@ import { type AcceptedEntry, type EntryResult, Session } from "../pipeline/sessi
 import { readSource } from "../pipeline/sources.js";
 import type { Source } from "../syntax/source.js";
 import { CommandError } from "./commands/command.js";
-import { commandLineOf, runCommand } from "./commands/index.js";
+import { commandLineOf, commandMeantBy, runCommand } from "./commands/index.js";
 import { renderResult } from "./display.js";
 import { InstanceTrace } from "./instance-trace.js";
 
@@ -118,6 +118,8 @@ export class Conversation {
     const result = this.session.evaluate(source, (entry) => this.showAccepted(source, entry));
     if (result.kind === "incomplete") this.pending = lines;
     else this.showResult(result);
+    const meant = result.kind === "rejected" && commandMeantBy(source.text);
+    if (meant) this.print(`${this.style.dim(`The REPL's commands begin with a dot: .${meant}`)}\n`);
   }
 
   private showAccepted(source: Source, { warnings, newInstances, declared: { changes } }: AcceptedEntry): void {

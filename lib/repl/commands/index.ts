@@ -51,6 +51,11 @@ export function commandNamed(name: string): ReplCommand | undefined {
   return REPL_COMMANDS.find((command) => command.name === name);
 }
 
+/** The command that a newcomer is after who types a bare word such as `help`. */
+export function commandMeantBy(text: string): string | undefined {
+  return text.trim() === "quit" ? exitCommand.name : commandNamed(text.trim())?.name;
+}
+
 export function runCommand(conversation: Conversation, { name, argument }: CommandLine): void {
   const command = commandNamed(name);
   if (!command) {

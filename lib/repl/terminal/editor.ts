@@ -1,5 +1,6 @@
 import type { Key } from "node:readline";
 import type { REPLServer } from "node:repl";
+import { displayWidth } from "../../diagnostics/render/text.js";
 import { commandLineOf, commandNamed } from "../commands/index.js";
 import { type Completion, complete } from "../completion/complete.js";
 import type { Conversation } from "../conversation.js";
@@ -31,6 +32,7 @@ class Editor {
   private pasted: string[] = [];
   private isPasting = false;
   private isSearching = false;
+  private repaint: NodeJS.Immediate | undefined;
   /** The indentation that the editor gave the line; null once it is not the editor's to change. */
   private indentation: string | null = null;
 
@@ -108,7 +110,9 @@ class Editor {
     }
     if (this.isPasting || this.isSearching) return;
     if (isTyping) this.reindent();
-    this.paint();
+    // Once for a burst of keys.
+    clearImmediate(this.repaint);
+    this.repaint = setImmediate(() => this.paint());
   }
 
   /** Moves `end` and its kind to the left as they are typed. */
@@ -129,14 +133,16 @@ class Editor {
   /** Writes the line over itself in colour, which leaves the editor's own idea of the screen intact. */
   private paint(): void {
     const { line } = this.server;
-    const fits = PROMPT.length + line.length < this.screen.columns * (this.screen.rows - 1);
-    if (line === "" || !fits || this.isSearching || line.includes("\t") || this.terminal.input.readableLength > 0) return;
-    const { style } = this.conversation;
-    if (style.keyword("") === "") return;
+    const { rows, cols } = this.server.getCursorPos();
+    const fits = PROMPT.length + displayWidth(line) < this.screen.columns * (this.screen.rows - 1);
+    // At the very end of a row, terminals differ on which row the cursor is in.
+    if (line === "" || !fits || cols === 0 || this.isSearching || line.includes("\t")) return;
+    // Node loses count of the rows when text arrives in a burst.
+    Object.assign(this.server, { prevRows: rows });
     this.screen.write(SAVE_CURSOR);
-    this.screen.moveCursor(0, -this.server.getCursorPos().rows);
+    this.screen.moveCursor(0, -rows);
     this.screen.cursorTo(PROMPT.length);
-    this.screen.write(highlighted(line, style, this.before) + RESTORE_CURSOR);
+    this.screen.write(highlighted(line, this.conversation.style, this.before) + RESTORE_CURSOR);
   }
 
   private complete(line: string): Completion {

@@ -1,0 +1,49 @@
+import type { TopLevelExpansion } from "../../declare/program.js";
+import { CompileError, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { placeOf } from "../../diagnostics/render/placement.js";
+import { escapeControls } from "../../diagnostics/render/text.js";
+import { Compilation, parseScript } from "../../pipeline/compilation.js";
+import { expansionsIn } from "../../pipeline/expansions.js";
+import { highlighted } from "../../repl/highlighting.js";
+import { reindented } from "../../repl/indentation.js";
+import { type Source, writtenSpan } from "../../syntax/source.js";
+import { coversLine, inSourceOrder } from "../../teach/places.js";
+import { distinct, excerpt } from "../../teach/words.js";
+import { displayName } from "../../types/names.js";
+import type { Command } from "../command.js";
+import { locationOf } from "./explain-source.js";
+
+export const expandCommand: Command = {
+  name: "expand",
+  usage: "FILE[:LINE]",
+  summary: "Show what the macros expand to, and what @type was",
+  details: "Macro code in a method is shown for each instance. After an error, the expansions outside methods are still shown.",
+  run(invocation) {
+    const { source, line } = locationOf(invocation);
+    const compilation = new Compilation(invocation.system, invocation.flags);
+    const { expansions, errors } = expandAll(compilation, source);
+    const wanted = expansions.filter(({ call }) => line === null || coversLine(call, line)).sort((a, b) => inSourceOrder(a.call, b.call));
+    const blocks = distinct(wanted.map(({ call, text, type }) => {
+      const owner = type === compilation.program.types.main.type ? "the top level" : displayName(type);
+      const title = `# ${placeOf(call)}: ${call.source.expansion ? "and in that, " : ""}${excerpt(call)}\n# @type is ${owner}`;
+      return `${highlighted(escapeControls(`${title}\n${reindented(text) || "# It expands to nothing."}`), invocation.style("stdout"))}\n`;
+    }));
+    if (blocks.length > 0) invocation.print(blocks.join("\n"));
+    else if (errors.length === 0) invocation.print(`No macro is expanded ${line === null ? "in" : `at line ${line} of`} ${escapeControls(source.name)}.\n`);
+    invocation.report(errors);
+    return errors.length > 0 ? 1 : 0;
+  },
+};
+
+/** An expansion is most wanted when it does not compile, so an error keeps those that came before it. */
+function expandAll(compilation: Compilation, source: Source): { expansions: TopLevelExpansion[]; errors: readonly Diagnostic[] } {
+  const { platform, program, inference, flags } = compilation;
+  try {
+    const root = parseScript(platform, source, flags);
+    const main = compilation.guarded(source, () => inference.inferMain(program.declare(root, []), root.span));
+    return { expansions: expansionsIn(source, program, main), errors: [] };
+  } catch (problem) {
+    if (!(problem instanceof CompileError)) throw problem;
+    return { expansions: program.expansions.filter(({ call }) => writtenSpan(call).source === source), errors: problem.diagnostics };
+  }
+}

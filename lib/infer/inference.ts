@@ -70,6 +70,14 @@ export class Inference {
     });
   }
 
+  /** Lets the teaching tools put a question to the engine, from the top level. What `ask` calls is typed too. */
+  probe(ask: (typer: Typer) => void): void {
+    this.inferRoot({ span: HOST_SPAN }, (typer) => {
+      ask(typer);
+      return { self: null, params: [], body: unreachable(typer.types.untyped, HOST_SPAN) };
+    });
+  }
+
   hasReached(name: string): boolean {
     for (const unit of this.world.solver.all()) if (unit.name === name && unit.selfType === null) return true;
     return false;

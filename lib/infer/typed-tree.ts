@@ -17,6 +17,8 @@ export interface Variable {
   captured: boolean;
   /** A REPL variable: it outlives the entry and its type may change, so it is kept tagged, in a cell of its own. */
   readonly persistent: boolean;
+  /** Provenance of a block's parameter: it takes argument `index` of what this call's instances yield. */
+  yieldedBy?: Pick<Call, "name" | "span" | "receiver" | "args"> & { readonly instances: readonly Instance[]; readonly index: number };
 }
 
 /** Provenance: what a variable holds at one point, and how it came to. */
@@ -53,6 +55,8 @@ export interface Literal extends Base<"Literal"> {
   readonly value: null | boolean | number | bigint | string;
   /** A number or symbol written in place, which may be autocast. */
   readonly isWritten?: true;
+  /** Set when it is a macro's whole output, which must stay a literal to be autocast. */
+  readonly remark?: Remark;
 }
 /** A class as a value. `type` is the metaclass of `denotes`, which may be virtual; `operands` are those of a `typeof`, never run. */
 export interface TypeValue extends Base<"TypeValue"> { readonly denotes: Type; readonly operands: readonly TypedNode[] }

@@ -61,7 +61,7 @@ export function callYielding(typer: Typer, site: CallSite, node: ast.Block, matc
     const exit = jumpTarget(start.flow);
     const head = memory.repetition.head(typer, node.span);
     const lastMatch = matchSetBy(typer, units);
-    const { block, rounds } = typeBlock(typer, node, yielded, { start, head, exit, lastMatch });
+    const { block, rounds } = typeBlock(typer, node, yielded, { start, head, exit, lastMatch, site, units });
     const breaks = gatherJumps(typer, exit, start.effects).map((route) => withoutInner(typer, route));
     const isSettled = memory.repetition.settle(typer, head, rounds, node.span);
     memory.result = block.body;
@@ -116,10 +116,12 @@ interface Pass {
   readonly head: Route;
   readonly exit: JumpTarget;
   readonly lastMatch: Type | null;
+  readonly site: CallSite;
+  readonly units: readonly (Unit | null)[];
 }
 
 /** Types the block once, and leaves the flow as it was before. `rounds` are the ways in which the block finishes. */
-function typeBlock(typer: Typer, node: ast.Block, yielded: Yielded, { start, head, exit, lastMatch }: Pass): { block: Block; rounds: Route[] } {
+function typeBlock(typer: Typer, node: ast.Block, yielded: Yielded, { start, head, exit, lastMatch, site, units }: Pass): { block: Block; rounds: Route[] } {
   const { flow } = typer;
   const next = jumpTarget(start.flow);
   const memo = typer.memo.within(node);
@@ -132,6 +134,9 @@ function typeBlock(typer: Typer, node: ast.Block, yielded: Yielded, { start, hea
     const scope = yielded.scope && declareParameter(typer, withScope as string, yielded.scope, node.span).variable;
     if (yielded.least < yielded.args.length && isUserCode(node.span)) checkParamCount(node, yielded.least);
     const { params, steps } = bindBlockParams(typer, node, yielded.args);
+    const { name, span, receiver, args } = site;
+    const instances = units.filter((unit) => unit !== null);
+    params.forEach((param, index) => { param.yieldedBy = { name, span, receiver, args, instances, index }; });
     if (lastMatch) steps.push(receiveMatch(typer, lastMatch, node.span));
     const value = typeNode(typer, node.body);
     gatherJumps(typer, next, start.effects);

@@ -6,7 +6,7 @@ import { isSubtype } from "../../types/subtyping.js";
 import { hasNoValue, isExact, nominalOf, type Type } from "../../types/type.js";
 import { type Body, typeBody } from "../body.js";
 import { typeNode } from "../expressions/expression.js";
-import { magicValue } from "../expressions/literals.js";
+import { magicLiteral } from "../expressions/literals.js";
 import { assignVariable, declareParameter, readLocal } from "../expressions/variables.js";
 import { BLOCK_VARIABLE } from "../expressions/yield.js";
 import { read, sequence, tuple, unreachable } from "../nodes.js";
@@ -85,7 +85,7 @@ export function bindArguments(typer: Typer, unit: Unit, match: MethodMatch): { p
 /** A default must meet its parameter's restriction, and may bind a free variable. */
 function typeDefault(typer: Typer, { candidate, selfType }: MethodMatch, param: ast.Arg): TypedNode {
   const written = param.defaultValue as ast.Node;
-  const given = written.kind === "MagicConstant" ? magicValue(typer, written.name, typer.unit.origin?.call ?? written.span) : typeNode(typer, written);
+  const given = written.kind === "MagicConstant" ? magicLiteral(typer, written.name, typer.unit.origin?.call ?? written.span) : typeNode(typer, written);
   const restrictor = new Restrictor(typer, candidate, selfType, typer.context.scope.freeVars);
   const restriction = restrictor.restrictionOf(param);
   if (!restriction || hasNoValue(given.type)) return given;

@@ -1,5 +1,6 @@
 import type * as ast from "../../syntax/ast.js";
-import { positionAt, type Span, writtenSpan } from "../../syntax/source.js";
+import { magicValue } from "../../syntax/printer/magic-constants.js";
+import type { Span } from "../../syntax/source.js";
 import { hasNoValue } from "../../types/type.js";
 import { callMethod } from "../calls/call.js";
 import { interrupted, literal, nil } from "../nodes.js";
@@ -29,7 +30,7 @@ export function typeLiteral(typer: Typer, node: SimpleLiteral): TypedNode {
     case "StringInterpolation": return typeInterpolation(typer, node);
     case "RegexLiteral": return typeRegex(typer, node);
     case "RangeLiteral": return typeNode(typer, callOf(globalPath(["Range"], span), "new", [node.from, node.to, booleanOf(node.exclusive, span)], span));
-    case "MagicConstant": return magicValue(typer, node.name, span);
+    case "MagicConstant": return magicLiteral(typer, node.name, span);
   }
 }
 
@@ -38,14 +39,10 @@ export function numberValue(value: string | number | bigint, kind: ast.NumberKin
   return kind === "f64" ? Number(value) : BigInt(value);
 }
 
-/** The value of `__LINE__` and its kin for code at `place`. */
-export function magicValue(typer: Typer, name: ast.MagicConstant["name"], place: Span): Literal {
-  const { source, start, end } = writtenSpan(place);
-  const { int32, string } = typer.types.builtins;
-  const file = source.path ?? source.name;
-  if (name === "__FILE__") return literal(file, string, place);
-  if (name === "__DIR__") return literal(file.includes("/") ? file.slice(0, file.lastIndexOf("/")) || "/" : ".", string, place);
-  return literal(BigInt(positionAt(source, name === "__LINE__" ? start : end).line), int32, place);
+/** `__LINE__` and its kin, for code at `place`. */
+export function magicLiteral({ types: { builtins } }: Typer, name: ast.MagicConstant["name"], place: Span): Literal {
+  const value = magicValue(name, place);
+  return typeof value === "string" ? literal(value, builtins.string, place) : literal(BigInt(value), builtins.int32, place);
 }
 
 function typeInterpolation(typer: Typer, { parts, span }: ast.StringInterpolation): TypedNode {

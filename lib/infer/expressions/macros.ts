@@ -39,6 +39,6 @@ function findMacro(typer: Typer, call: ast.Call): { macro: MacroMember; receiver
 
 function typeExpansion(typer: Typer, { span }: ast.Node, expanded: ast.Node, macroType: Type): TypedNode {
   const body = typeNode(typer, expanded);
-  if (body.kind === "Literal") return body;
-  return { kind: "Remark", body, about: { kind: "expansion", expanded, macroType }, type: body.type, span };
+  const remark: TypedNode = { kind: "Remark", body, about: { kind: "expansion", expanded, macroType }, type: body.type, span };
+  return body.kind === "Literal" ? { ...body, remark } : remark;
 }

@@ -203,8 +203,9 @@ export function traceOf(unit: Unit): Label[] {
   return trace;
 }
 
+/** Also leaves the unit on the error, for the teaching tools. */
 function withTrace(thrown: CompileError, unit: Unit): CompileError {
   if (thrown.diagnostics[0].trace) return thrown;
   const trace = traceOf(unit);
-  return Object.assign(thrown, { diagnostics: thrown.diagnostics.map((diagnostic) => ({ ...diagnostic, trace })) });
+  return Object.assign(thrown, { unit, diagnostics: thrown.diagnostics.map((diagnostic) => ({ ...diagnostic, trace })) });
 }

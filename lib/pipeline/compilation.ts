@@ -1,13 +1,15 @@
 import { createProgram } from "../declare/create-program.js";
 import type { Scope } from "../declare/members.js";
 import type { Program } from "../declare/program.js";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { CompileError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { Inference } from "../infer/inference.js";
 import type { Instance } from "../infer/instance.js";
 import { applyProposals, flagsNamed } from "../proposals/proposals.js";
 import type { Node } from "../syntax/ast.js";
 import { parse } from "../syntax/parser.js";
 import type { Source } from "../syntax/source.js";
+import { teachError } from "../teach/errors/teach-error.js";
+import { TrapFinder } from "../teach/traps/trap-finder.js";
 import { guarded, type Platform } from "./platform.js";
 import { startOf } from "./sources.js";
 
@@ -17,11 +19,13 @@ export class Compilation {
   readonly flags: Set<string>;
   readonly program: Program;
   readonly inference: Inference;
+  private readonly traps: TrapFinder;
 
   constructor(readonly platform: Platform, flags: Iterable<string>) {
     this.flags = new Set([...flags].flatMap(flagsNamed));
     this.program = createProgram({ host: platform.host, flags: this.flags, prelude: platform.prelude });
     this.inference = new Inference(this.program);
+    this.traps = new TrapFinder(this.program);
     applyProposals(this.program, this.inference.hooks);
   }
 
@@ -36,12 +40,18 @@ export class Compilation {
   }
 
   guarded<Result>(source: Source, work: () => Result): Result {
-    return guarded(this.platform, () => this.inference.currentSpan ?? startOf(source), work);
+    return guarded(this.platform, () => this.inference.currentSpan ?? startOf(source), () => {
+      try {
+        return work();
+      } catch (problem) {
+        throw problem instanceof CompileError ? teachError(this, problem) : problem;
+      }
+    });
   }
 
   /** The warnings that have come up since the last call, with those about the code that `main` reaches. */
-  takeWarnings(_main: Instance): Diagnostic[] {
-    return this.program.warnings.splice(0);
+  takeWarnings(main: Instance): Diagnostic[] {
+    return [...this.program.warnings.splice(0), ...this.traps.findTraps(main)];
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Program, TopLevelExpansion } from "../declare/program.js";
 import type { Instance } from "../infer/instance.js";
 import { forEachNode, reachableInstances } from "../infer/walk.js";
+import { print } from "../syntax/printer.js";
 import { type Source, writtenSpan } from "../syntax/source.js";
 
 /** The macro expansions that began in `source`: those among its declarations, then those in the code that `main` reaches. */
@@ -8,9 +9,13 @@ export function expansionsIn(source: Source, program: Program, main: Instance): 
   const found = [...program.expansions];
   for (const { typing: { body } } of reachableInstances(main)) {
     if (!body) continue;
-    forEachNode(body, (node) => {
+    forEachNode(body, function visit(node) {
+      if (node.kind === "Literal" && node.remark) forEachNode(node.remark, visit);
       if (node.kind !== "Remark" || node.about.kind !== "expansion") return;
-      found.push({ call: node.span, text: node.about.expanded.span.source.text, type: node.about.macroType });
+      const { expanded, macroType } = node.about;
+      // A lone literal is pasted without being parsed, so it has no text of its own.
+      const text = expanded.span.source === node.span.source ? print(expanded) : expanded.span.source.text;
+      found.push({ call: node.span, text, type: macroType });
     });
   }
   return found.filter(({ call }) => writtenSpan(call).source === source);

@@ -24,7 +24,7 @@ export interface Settings {
   readonly showsFullTrace: boolean;
 }
 
-export interface PastEntry {
+export interface PastEntry extends Pick<AcceptedEntry, "root" | "main"> {
   readonly source: Source;
   readonly declares: boolean;
   hasFailed: boolean;
@@ -122,8 +122,8 @@ export class Conversation {
     if (meant) this.print(`${this.style.dim(`The REPL's commands begin with a dot: .${meant}`)}\n`);
   }
 
-  private showAccepted(source: Source, { warnings, newInstances, declared: { changes } }: AcceptedEntry): void {
-    this.entries.push({ source, declares: changes.methodNames.size + changes.constantNames.size > 0, hasFailed: false });
+  private showAccepted(source: Source, { root, main, warnings, newInstances, declared: { changes } }: AcceptedEntry): void {
+    this.entries.push({ source, root, main, declares: changes.methodNames.size + changes.constantNames.size > 0, hasFailed: false });
     if (this.settings.showsWarnings) this.report(warnings);
     for (const line of this.trace.linesFor(newInstances)) this.print(`${this.style.dim(line)}\n`);
   }

@@ -1,10 +1,14 @@
 import type { Command } from "../command.js";
 import { checkCommand } from "./check.js";
+import { compareCommand } from "./compare.js";
+import { expandCommand } from "./expand.js";
 import { explainCommand } from "./explain.js";
 import { flagsCommand } from "./flags.js";
+import { learnCommand } from "./learn.js";
 import { replCommand } from "./repl.js";
 import { evalCommand, runCommand } from "./run.js";
 import { specCommand } from "./spec.js";
+import { typesCommand } from "./types.js";
 
 /** In the order of the help. */
 export const COMMANDS: readonly Command[] = [
@@ -14,5 +18,9 @@ export const COMMANDS: readonly Command[] = [
   checkCommand,
   specCommand,
   explainCommand,
+  typesCommand,
+  expandCommand,
+  compareCommand,
+  learnCommand,
   flagsCommand,
 ];

@@ -3,7 +3,9 @@ import { didYouMean } from "../../diagnostics/suggest.js";
 import type { Conversation } from "../conversation.js";
 import { CommandError, type ReplCommand } from "./command.js";
 import { expandCommand } from "./expand.js";
+import { explainCommand, whyCommand } from "./explain.js";
 import { loadCommand, saveCommand } from "./files.js";
+import { learnCommand } from "./learn.js";
 import { methodsCommand, sourceCommand } from "./methods.js";
 import { exitCommand, flagsCommand, resetCommand, traceCommand } from "./state.js";
 import { treeCommand } from "./tree.js";
@@ -22,6 +24,8 @@ const helpCommand: ReplCommand = {
 /** In the order of the help. */
 export const REPL_COMMANDS: readonly ReplCommand[] = [
   typeCommand,
+  whyCommand,
+  explainCommand,
   varsCommand,
   methodsCommand,
   treeCommand,
@@ -32,6 +36,7 @@ export const REPL_COMMANDS: readonly ReplCommand[] = [
   loadCommand,
   saveCommand,
   resetCommand,
+  learnCommand,
   helpCommand,
   exitCommand,
 ];

@@ -1,6 +1,6 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Arg, Call, Def, Node } from "../../syntax/ast.js";
-import { type Span, textOf } from "../../syntax/source.js";
+import type { Span } from "../../syntax/source.js";
 import { subclassesOf } from "../../types/hierarchy.js";
 import { nominalOf, type NominalType, type Type } from "../../types/type.js";
 import type { Declarations } from "../declarations.js";
@@ -18,11 +18,9 @@ export function defineMissingMethod(state: Declarations, type: Type, call: Call)
     .find(Boolean);
   if (!hook) return false;
   defineThrough(state, hook, nominal, call);
-  // Subclasses would inherit what the hook wrote for this class, though it may write something else for them.
-  if (textOf(hook.macro.span).includes("@type")) {
-    for (const heir of subclassesOf(state.types, nominal)) {
-      if (!state.contentsOf(heir.definition).instanceMethods.has(call.name)) defineMissingMethod(state, heir, call);
-    }
+  // Subclasses would inherit what the hook wrote for this class, though it or a hook of their own may write something else.
+  for (const heir of subclassesOf(state.types, nominal)) {
+    if (!state.contentsOf(heir.definition).instanceMethods.has(call.name)) defineMissingMethod(state, heir, call);
   }
   return true;
 }

@@ -1,8 +1,9 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { placeOf, userSpan } from "../diagnostics/render/placement.js";
+import { userSpan } from "../diagnostics/render/placement.js";
 import { alignLines } from "./layout/alignment.js";
 import type { Page, Row } from "./layout/page.js";
 import type { NotedLine } from "./margins/listing.js";
+import { linesOf } from "./places.js";
 import { distinct, groupBy } from "./words.js";
 
 const MOST_ROWS = 60;
@@ -30,7 +31,7 @@ export function drawComparison(page: Page, trials: readonly [Trial, Trial]): voi
   section("Output", differences(page, outputOf(left), outputOf(right)));
   section("Diagnostics", differences(page, left.diagnostics.map(headlineOf), right.diagnostics.map(headlineOf)));
   if (left.run && right.run) section("Types", typeDifferences(left.run.lines, right.run.lines));
-  if (rows.length > 0) page.table([{ cells: [left.title, "", right.title], paint: style.dim }, ...rows], "");
+  if (rows.length > 0) page.table([{ cells: [left.title, "", right.title], paint: style.dim }, ...rows], "", [page.width, 1, page.width]);
   page.gap();
   if (alike.length > 0) page.say(`No difference in: ${alike.join(", ")}.`, "", style.dim);
 }
@@ -43,7 +44,7 @@ function outputOf({ run }: Trial): string[] {
 
 function headlineOf(diagnostic: Diagnostic): string {
   const span = userSpan(diagnostic);
-  return `${span ? `${placeOf(span)}: ` : ""}${diagnostic.severity}: ${diagnostic.message}`;
+  return `${span ? `line ${linesOf(span).first}: ` : ""}${diagnostic.severity}: ${diagnostic.message}`;
 }
 
 /** The rows that differ, each with one that is alike before and after it. */

@@ -2,6 +2,7 @@ import { CompileError } from "../../diagnostics/diagnostic.js";
 import type { SessionLocal } from "../../infer/inference.js";
 import type { Instance } from "../../infer/instance.js";
 import { Compilation } from "../../pipeline/compilation.js";
+import { declaredNames } from "../../pipeline/declared-names.js";
 import type { Platform } from "../../pipeline/platform.js";
 import { readingsOf } from "../../pipeline/readings.js";
 import { parse } from "../../syntax/parser.js";
@@ -9,7 +10,6 @@ import { type Source, writtenSpan } from "../../syntax/source.js";
 import { explainCases } from "../../teach/cases/explain.js";
 import { Page } from "../../teach/layout/page.js";
 import { type Survey, surveyOf } from "../../teach/survey.js";
-import { valuesIn } from "../../teach/why/earlier-entries.js";
 import { explainValue } from "../../teach/why/explain-value.js";
 import { nodesOfKind } from "../../teach/written-code.js";
 import { displayName } from "../../types/names.js";
@@ -37,11 +37,12 @@ export const whyCommand: ReplCommand = {
   argument: "EXPR",
   summary: "Show where a type comes from, without running anything",
   run(conversation, code) {
-    const { session, entries, style } = conversation;
+    const { session, style } = conversation;
+    const { compilation } = session;
     const page = new Page(style);
     session.speculate(session.sourceOf(code), ({ main }) => {
       page.say(`${code} : ${displayName(main.type)}`, "", style.strong);
-      if (main.typing.body) explainValue(page, session.compilation, main.typing.body, main, valuesIn(entries.map((entry) => entry.main)));
+      if (main.typing.body) explainValue(page, compilation, compilation.teacher.upstream, main.typing.body, main);
     });
     conversation.print(page.text);
   },
@@ -57,14 +58,15 @@ function retype(platform: Platform, flags: readonly string[], sources: readonly 
   for (const source of [{ name: "repl", text: "" }, ...sources]) {
     journal.begin();
     try {
-      const typed = compilation.guarded(source, () => {
+      compilation.guarded(source, () => {
         const root = parse(source, { locals: [...locals.keys()].filter((name) => name !== "_"), flags: compilation.flags });
-        return inference.inferEntry(program.declare(root, locals.keys()), root.span, locals);
+        const declared = program.declare(root, locals.keys());
+        const { instance, locals: after } = inference.inferEntry(declared, root.span, locals);
+        const { type } = instance;
+        const last = { variable: { name: "_", type, captured: false, persistent: true }, type };
+        locals = declaredNames(root, declared) ? after : new Map(after).set("_", last);
+        mains.push(instance);
       });
-      const { type } = typed.instance;
-      const isValue = type !== program.types.builtins.nil || !locals.has("_");
-      locals = isValue ? new Map(typed.locals).set("_", { variable: { name: "_", type, captured: false, persistent: true }, type }) : typed.locals;
-      mains.push(typed.instance);
       journal.commit();
     } catch (problem) {
       journal.rollBack();

@@ -84,7 +84,9 @@ function tabulate(page: Page, { survey, isPrecise, other }: Readings, written: W
   const [title, otherTitle] = isPrecise ? [PRECISE, CRYSTAL] : [CRYSTAL, PRECISE];
   const second: CaseTable | null = "instances" in other ? (otherwise ? tableOf(other.program.types, otherwise) : new Map()) : null;
   const differs = second !== null && !areAlike(table, second);
-  const columns = differs ? [[`branch ${title}`, table], [otherTitle, second]] as const : [[isPrecise ? `branch ${title}` : "branch", table]] as const;
+  const columns = differs ? [[title, table], [otherTitle, second]] as const : [[title, table]] as const;
+  page.say(variable ? `The branch that each type takes, and the static type of \`${variable}\` in it:` : "The branch that each type takes:");
+  page.gap();
   drawTable(page, `${variable ?? "subject"} holds`, columns);
   if (differs) return;
   page.gap();

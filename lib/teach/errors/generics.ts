@@ -1,4 +1,3 @@
-import type { Program } from "../../declare/program.js";
 import type { Details } from "../../diagnostics/diagnostic.js";
 import type { TypeMismatch } from "../../infer/mismatch.js";
 import type { Unit } from "../../infer/state/unit.js";
@@ -9,12 +8,12 @@ import { displayName, plainName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { isInstanceOf, membersOf, nominalOf, type NominalType, type Type } from "../../types/type.js";
 import { historyOf } from "../provenance/origins.js";
-import { Upstream } from "../provenance/upstream.js";
+import type { Upstream } from "../provenance/upstream.js";
 import { isCovariantWith } from "../traps/type-tests.js";
 
 /** An `Array(Dog)` stands where an `Array(Pet)` is needed. */
-export function varianceAdvice(program: Program, { evidence: { value, wanted }, unit, diagnostics: [{ code }] }: TypeMismatch): Details | null {
-  const { types, flags } = program;
+export function varianceAdvice(upstream: Upstream, { evidence: { value, wanted }, unit, diagnostics: [{ code }] }: TypeMismatch): Details | null {
+  const { types, flags } = upstream.program;
   const generics = wanted ? membersOf(wanted).flatMap((member) => nominalOf(member) ?? []) : [];
   for (const given of membersOf(value.type)) {
     const needed = generics.find((one) => !isSubtype(types, given, one) && isCovariantWith(types, given, one));
@@ -23,7 +22,7 @@ export function varianceAdvice(program: Program, { evidence: { value, wanted }, 
     const rule = `Type arguments must be the very same: ${displayName(given)} is no ${plainName(needed)}.`;
     const flag = isFlagged ? " Without -Dinvariant_generics a restriction would take it."
       : needed.definition.span && isUserCode(needed.definition.span) ? " With -Dinvariant_generics a class may declare `out T`." : "";
-    return { notes: [rule + flag], ...rebuilding(program, value, unit, given, needed) };
+    return { notes: [rule + flag], ...rebuilding(upstream, value, unit, given, needed) };
   }
   const arrays = generics.filter((one) => isInstanceOf(one, types.builtins.array));
   const element = isInstanceOf(value.type, types.builtins.array) ? value.type.args[0] : null;
@@ -32,7 +31,8 @@ export function varianceAdvice(program: Program, { evidence: { value, wanted }, 
 }
 
 /** The error is in a method whose `Array(Pet)` parameter was given an `Array(Dog)`. */
-export function covarianceAdvice(program: Program, { evidence: { value, wanted }, unit }: TypeMismatch): Details | null {
+export function covarianceAdvice(upstream: Upstream, { evidence: { value, wanted }, unit }: TypeMismatch): Details | null {
+  const { program } = upstream;
   const { types } = program;
   const { method, origin, argTypes, selfType } = unit;
   if (!method || !origin || !wanted || !isUserCode(method.def.span)) return null;
@@ -42,10 +42,9 @@ export function covarianceAdvice(program: Program, { evidence: { value, wanted }
     if (!needed || !given || isSubtype(types, given, needed) || !isCovariantWith(types, given, needed)) continue;
     const isAboutIt = given.args.includes(types.devirtualize(wanted)) && needed.args.some((arg) => isSubtype(types, value.type, arg));
     if (!isAboutIt) continue;
-    const rebuilt = rebuilding(program, origin.args[at], origin.caller, given, needed);
     return {
-      ...rebuilt,
-      labels: [{ span: param.span, message: `this took ${displayName(given)}, which keeps its own type` }, ...rebuilt.labels ?? []],
+      ...rebuilding(upstream, origin.args[at], origin.caller, given, needed),
+      labels: [{ span: param.span, message: `this took ${displayName(given)}, which keeps its own type` }],
       notes: ["With -Dinvariant_generics the call itself would be refused."],
     };
   }
@@ -53,11 +52,11 @@ export function covarianceAdvice(program: Program, { evidence: { value, wanted }
 }
 
 /** Offers `of` for the literal that made the value, if one did. */
-function rebuilding(program: Program, value: TypedNode, instance: Unit, given: Type, needed: NominalType): Details {
+function rebuilding(upstream: Upstream, value: TypedNode, instance: Unit, given: Type, needed: NominalType): Details {
   const name = needed.definition.fullName;
   const clause = name === "Array" || name === "Hash" ? `of ${needed.args.map(argumentName).join(" => ")}` : null;
   if (!clause) return { fix: { message: `Build it as ${plainName(needed)}.` } };
-  const { origins } = historyOf(program, new Upstream(program).pointOf(value, { instance }), given);
+  const { origins } = historyOf(upstream, value, instance, given);
   const literal = origins.find(({ span }) => isUserCode(span) && /^(\[.*\]|\{.*\})$/s.test(textOf(span)))?.span;
   if (!literal) {
     const copy = name === "Array" ? `, or copy it with \`map(&.as(${argumentName(needed.args[0])}))\`` : "";

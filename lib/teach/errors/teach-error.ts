@@ -1,23 +1,23 @@
 import type { CompileError, Details, Diagnostic } from "../../diagnostics/diagnostic.js";
 import { TypeMismatch } from "../../infer/mismatch.js";
 import { Unit } from "../../infer/state/unit.js";
+import type { Upstream } from "../provenance/upstream.js";
 import type { Engine } from "../survey.js";
 import { flagNotes } from "./flags.js";
 import { covarianceAdvice, varianceAdvice } from "./generics.js";
 import { blameSubclass } from "./macro-raise.js";
 import { pipeAdvice } from "./unnarrowed.js";
-import { mergeAdvice, nilAdvice, restrictionAdvice } from "./unions.js";
+import { memberAdvice, mergeAdvice, restrictionAdvice } from "./unions.js";
 
 /** Adds to an error what its cause was. The error keeps its class, its headline and its own fix. */
-export function teachError(engine: Engine, problem: CompileError): CompileError {
+export function teachError(engine: Engine, upstream: Upstream, problem: CompileError): CompileError {
   const { program } = engine;
   const unit = "unit" in problem && problem.unit instanceof Unit ? problem.unit : null;
   const diagnostics = problem.diagnostics.map((diagnostic) => {
     const advice: (Details | null)[] = [{ notes: flagNotes(program, diagnostic) }];
     if (problem instanceof TypeMismatch) {
-      const unnarrowed = pipeAdvice(program, problem);
-      const causes = [mergeAdvice, nilAdvice, restrictionAdvice, varianceAdvice, covarianceAdvice];
-      advice.unshift(...(unnarrowed ? [unnarrowed] : causes.map((advise) => advise(program, problem))));
+      advice.unshift(pipeAdvice(program, problem) ?? mergeAdvice(upstream, problem) ?? varianceAdvice(upstream, problem)
+        ?? covarianceAdvice(upstream, problem) ?? restrictionAdvice(program, problem) ?? memberAdvice(upstream, problem));
     }
     if (unit && diagnostic.code === "macro-raise") advice.unshift(blameSubclass(engine, unit));
     return advice.reduce(withAdvice, diagnostic);

@@ -8,8 +8,8 @@ import { displayName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
 import type { TypeTable } from "../../types/table.js";
 import { membersOf, type Type } from "../../types/type.js";
-import { type History, historyOf, isVirtual } from "../provenance/origins.js";
-import { Upstream } from "../provenance/upstream.js";
+import { historyOf, isVirtual } from "../provenance/origins.js";
+import type { Upstream } from "../provenance/upstream.js";
 import { coreOf, isUsersName } from "../survey.js";
 import { excerpt, listed, listedTypes } from "../words.js";
 
@@ -21,17 +21,13 @@ export function culpritsOf(types: TypeTable, { value, wanted, culprit }: Evidenc
   return wanted ? concreteTypesOf(types, value.type).filter((tag) => !isSubtype(types, tag, wanted)) : [];
 }
 
-function historyIn(program: Program, { evidence, unit }: TypeMismatch, member: Type): History {
-  return historyOf(program, new Upstream(program).pointOf(evidence.value, { instance: unit }), member);
-}
-
 /** The class at fault is in the value's type only because others merged into their parent. */
-export function mergeAdvice(program: Program, problem: TypeMismatch): Details | null {
-  const { types } = program;
+export function mergeAdvice(upstream: Upstream, problem: TypeMismatch): Details | null {
+  const { types } = upstream.program;
   const culprits = culpritsOf(types, problem.evidence);
   for (const member of membersOf(problem.evidence.value.type).filter((one) => isVirtual(types, one))) {
     const within = culprits.filter((culprit) => isSubtype(types, culprit, member));
-    const merge = within.length === 0 ? undefined : historyIn(program, problem, member).merges
+    const merge = within.length === 0 ? undefined : historyOf(upstream, problem.evidence.value, problem.unit, member).merges
       .find(({ parts }) => within.every((culprit) => !parts.some(({ type }) => isSubtype(types, culprit, type))));
     if (!merge) continue;
     const parts = merge.parts.map(({ type }) => displayName(type));
@@ -41,7 +37,7 @@ export function mergeAdvice(program: Program, problem: TypeMismatch): Details | 
     const kept = merge.isOfSiblings ? ` With -Dprecise_unions the type would stay ${parts.join(" | ")}.` : "";
     return {
       labels: [{ span: merge.span, message: `${listed(parts)} merge into ${name} here` }],
-      notes: [`${name} is ${parent} or any subclass${others.length > 0 ? `, so it takes in ${listedTypes(others)}` : ""}.${kept}`],
+      notes: [`${name} stands for ${parent} and all its subclasses${others.length > 0 ? `, ${listedTypes(others)} too` : ""}.${kept}`],
       fix: { message: `Narrow it first, with \`case\` and \`when ${merge.parts.map(({ type }) => displayName(types.devirtualize(type))).join(", ")}\`.` },
     };
   }
@@ -49,8 +45,8 @@ export function mergeAdvice(program: Program, problem: TypeMismatch): Details | 
 }
 
 /** Says where the member at fault entered a union. That is most often Nil. */
-export function nilAdvice(program: Program, problem: TypeMismatch): Details | null {
-  const { types } = program;
+export function memberAdvice(upstream: Upstream, problem: TypeMismatch): Details | null {
+  const { types } = upstream.program;
   const { value } = problem.evidence;
   const culprits = culpritsOf(types, problem.evidence);
   const { nil } = types.builtins;
@@ -58,7 +54,7 @@ export function nilAdvice(program: Program, problem: TypeMismatch): Details | nu
   const culprit = culprits.includes(nil) ? nil : members.length > 1 ? members.find((member) => culprits.includes(member)) : undefined;
   if (!culprit || !members.includes(culprit)) return null;
   const errorSpan = problem.diagnostics[0].span as Span;
-  const labels = historyIn(program, problem, culprit).origins
+  const labels = historyOf(upstream, problem.evidence.value, problem.unit, culprit).origins
     .filter(({ span, reason }) => isUserCode(span) && !(reason === "is written here" && span.source === errorSpan.source && span.start === errorSpan.start))
     .slice(0, MOST_LABELS).map(({ span, reason }): Label => ({ span, message: `${displayName(culprit)} ${reason}` }));
   return { labels, ...(culprit === nil && members.length > 1 && isUserCode(value.span) && nilTest(problem.evidence)) };

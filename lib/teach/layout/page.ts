@@ -52,9 +52,9 @@ export class Page {
   }
 
   /** The widest columns give way, and their cells wrap. */
-  table(rows: readonly Row[], indent = "  "): void {
-    const widths = rows[0].cells.map((_, at) =>
-      rows.reduce((widest, { cells }) => Math.max(widest, ...escapeControls(cells[at]).split("\n").map(displayWidth)), 1));
+  table(rows: readonly Row[], indent = "  ", leastWidths: readonly number[] = []): void {
+    const widths = rows[0].cells.map((_, at) => rows.reduce((widest, { cells }) =>
+      Math.max(widest, ...escapeControls(cells[at]).split("\n").map(displayWidth)), leastWidths[at] ?? 1));
     const room = this.width - indent.length - COLUMN_GAP.length * (widths.length - 1);
     for (let widest = room; widths.reduce((sum, width) => sum + width) > room; widest--) {
       widths.forEach((width, at) => { widths[at] = Math.min(width, widest); });

@@ -64,9 +64,9 @@ export function drawListing(page: Page, source: Source, lines: readonly NotedLin
     if (at > 0 && number <= lines[at - 1].number) page.line(style.dim(`${" ".repeat(gutter)} ┆`));
     const start = `${style.dim(`${String(number).padStart(gutter)} │`)} ${paint(text)}`;
     const comment = `# ${notes.join(", ")}`;
-    const column = Math.max(margin, displayWidth(text) + 2);
+    const column = Math.min(Math.max(margin, displayWidth(text) + 2), page.width - gutter - 3 - displayWidth(comment));
     if (notes.length === 0) return page.line(start);
-    if (gutter + 3 + column + displayWidth(comment) <= page.width) {
+    if (column >= displayWidth(text) + 2) {
       return page.line(start + padded("", column - displayWidth(text)) + style.accent(printable(comment)));
     }
     page.line(start);

@@ -9,6 +9,7 @@ import { distinct, excerpt, instanceName } from "../words.js";
 
 /** Their own result says nothing. */
 const PRINTERS = ["p", "pp", "puts", "print"];
+const LONGEST_SUBJECT = 14;
 
 /** What to write beside each line. */
 export type Notes = Map<number, string[]>;
@@ -75,7 +76,8 @@ function textBefore({ span: { source, start } }: TypedNode): string {
 function describeExpression(node: TypedNode): string[] {
   if (node.kind !== "Call" || node.receiver || !PRINTERS.includes(node.name)) return [displayName(node.type)];
   return node.args.map(coreOf).filter(({ kind }) => kind !== "Literal" && kind !== "Concatenation").map((arg) => {
-    if (arg.kind === "TypeValue" && arg.operands.length === 1) return `${excerpt(arg.operands[0].span)} : ${displayName(arg.denotes)}`;
-    return `${excerpt(arg.span)} : ${displayName(arg.type)}`;
+    const [subject, type] = arg.kind === "TypeValue" && arg.operands.length === 1 ? [arg.operands[0], arg.denotes] : [arg, arg.type];
+    const text = excerpt(subject.span);
+    return text.length > LONGEST_SUBJECT ? displayName(type) : `${text} : ${displayName(type)}`;
   });
 }

@@ -1,13 +1,14 @@
 import type { Program } from "../../declare/program.js";
-import type { Span } from "../../syntax/source.js";
-import { isUserCode, writtenSpan } from "../../syntax/source.js";
+import type { Instance } from "../../infer/instance.js";
+import type { TypedNode } from "../../infer/typed-tree.js";
+import { isUserCode, type Span, writtenSpan } from "../../syntax/source.js";
 import { siblingMerges } from "../../types/merging.js";
 import { isSubtype } from "../../types/subtyping.js";
 import type { TypeTable } from "../../types/table.js";
 import { hasNoValue, membersOf, nominalOf, type Type } from "../../types/type.js";
 import { coversLine, inSourceOrder, linesOf, pastedFrom, placeKey } from "../places.js";
 import { distinct } from "../words.js";
-import type { Point, Step } from "./upstream.js";
+import type { Point, Step, Upstream } from "./upstream.js";
 
 const MOST_STEPS = 20_000;
 
@@ -32,7 +33,9 @@ export interface History {
 }
 
 /** Searches back from a value for where `member`, a member of its type or a virtual type argument, came from. */
-export function historyOf(program: Program, start: Point, member: Type): History {
+export function historyOf(upstream: Upstream, value: TypedNode, instance: Instance, member: Type): History {
+  const { program } = upstream;
+  const start = upstream.pointOf(value, { instance });
   const { types } = program;
   const origins = new Map<string, Origin>();
   const merges = new Map<string, Merge>();

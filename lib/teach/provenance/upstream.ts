@@ -8,7 +8,8 @@ import type { Binding, Call, If, ReadField, Sequence, TypedNode, Variable } from
 import { forEachNode } from "../../infer/walk.js";
 import { type Span, textOf } from "../../syntax/source.js";
 import { displayName } from "../../types/names.js";
-import { nominalOf, type Type } from "../../types/type.js";
+import { isSubtype } from "../../types/subtyping.js";
+import { membersOf, nominalOf, type Type } from "../../types/type.js";
 import { coreOf, isUsersName, isWritten } from "../survey.js";
 
 /** The instance that some code is in, and the call through which the search entered it. */
@@ -40,11 +41,9 @@ export interface Step {
   readonly nil?: { readonly span: Span; readonly reason: string };
 }
 
-/** For the REPL: the last entry before `main` that assigns to a variable, with what it assigns. */
-export type EarlierValue = (variable: Variable, main: Instance) => { values: readonly TypedNode[]; main: Instance } | null;
-
 export class Upstream {
-  constructor(private readonly program: Program, private readonly earlier: EarlierValue = () => null) {}
+  /** `entries` are the REPL's, in order, which hand their variables on. */
+  constructor(readonly program: Program, private readonly entries: readonly Instance[] = []) {}
 
   pointOf(node: TypedNode, frame: Frame): Point {
     const { span } = node.kind === "Sequence" && !isFilledLiteral(node) ? coreOf(node) : node;
@@ -142,11 +141,7 @@ export class Upstream {
   private beforeEntry(binding: Binding, variable: Variable, frame: Frame): Step {
     if (variable.yieldedBy) return this.beforeBlock(variable.yieldedBy, frame);
     const { instance, entered } = frame;
-    if (variable.persistent) {
-      const found = this.earlier(variable, instance);
-      const from = found?.values.map((value) => this.pointOf(value, { instance: found.main })) ?? [];
-      return { from, joins: true, span: from[0]?.span, reason: `is what an earlier entry left in \`${variable.name}\`` };
-    }
+    if (variable.persistent) return this.inEarlierEntries(variable, binding.type, instance);
     if (variable.name === "self") {
       const from = entered?.call.receiver ? [this.pointOf(entered.call.receiver, entered.from)] : [];
       return { from, reason: "is the receiver for which this method is typed" };
@@ -161,6 +156,23 @@ export class Upstream {
     const argument = caller?.call.args[at];
     const reason = binding.kind === "parameter" ? "is the type of this parameter" : "is declared here";
     return { from: caller && argument && instance.kind === "method" ? [this.pointOf(argument, caller.from)] : [], reason };
+  }
+
+  private inEarlierEntries(variable: Variable, type: Type, reader: Instance): Step {
+    const { entries, program: { types } } = this;
+    for (let at = (entries.includes(reader) ? entries.indexOf(reader) : entries.length) - 1; at >= 0; at--) {
+      const entry = entries[at];
+      const { from } = this.assignmentsOf(variable, { instance: entry });
+      if (from.length === 0) continue;
+      const [{ span }] = from;
+      // What the entry's assignments do not account for was there before it, or is the nil of one that was skipped.
+      const rest = types.union(membersOf(type).filter((member) => !from.some((point) => isSubtype(types, types.devirtualize(member), point.type)
+        || isSubtype(types, point.type, member))));
+      const before: Point = { type: rest, span, identity: {}, step: () => this.inEarlierEntries(variable, rest, entry) };
+      return { from: [...from, before], joins: true, span: entry.span, reason: `is what this leaves in \`${variable.name}\`` };
+    }
+    if (variable.name === "_") return { from: [], reason: "is the type of an earlier result" };
+    return { from: [], span: reader.span, reason: `is what \`${variable.name}\` holds when this does not assign it` };
   }
 
   private beforeBlock(call: NonNullable<Variable["yieldedBy"]>, frame: Frame): Step {

@@ -5,6 +5,7 @@ import type { Span } from "../../syntax/source.js";
 import { displayName } from "../../types/names.js";
 import type { Page } from "../layout/page.js";
 import { contains, inSourceOrder } from "../places.js";
+import { Upstream } from "../provenance/upstream.js";
 import { forEachWritten, type Survey } from "../survey.js";
 import { excerpt, instanceName } from "../words.js";
 import { explainValue } from "./explain-value.js";
@@ -19,7 +20,7 @@ export function explainPlace(page: Page, survey: Survey, place: Span): boolean {
     const where = instance.kind === "method" ? `, in ${instanceName(instance)}` : "";
     page.gap();
     page.say(`${placeOf(node.span)}: ${excerpt(node.span)} : ${displayName(node.type)}${where}`, "", page.style.strong);
-    explainValue(page, survey, node, instance);
+    explainValue(page, survey, new Upstream(survey.program), node, instance);
   }
   page.gap();
   if (found.length > MOST_INSTANCES) page.say(`It is typed ${found.length - MOST_INSTANCES} more times; \`loupe types\` shows every instance.`);

@@ -7,7 +7,7 @@ import { hasNoValue, membersOf, type Type } from "../../types/type.js";
 import type { Page } from "../layout/page.js";
 import { placeKey } from "../places.js";
 import { historyOf, type Merge, virtualsIn } from "../provenance/origins.js";
-import { type EarlierValue, Upstream } from "../provenance/upstream.js";
+import type { Upstream } from "../provenance/upstream.js";
 import { coreOf, type Engine } from "../survey.js";
 import { strangersIn } from "../widening.js";
 import { distinct, groupBy, listed, listedTypes } from "../words.js";
@@ -17,13 +17,12 @@ const MOST_PLACES = 4;
 const MOST_LOSERS = 8;
 
 /** Says where each member of a value's type came from and, for a call, which methods it reaches. */
-export function explainValue(page: Page, engine: Engine, value: TypedNode, instance: Instance, earlier?: EarlierValue): void {
+export function explainValue(page: Page, engine: Engine, upstream: Upstream, value: TypedNode, instance: Instance): void {
   const { program } = engine;
-  const start = new Upstream(program, earlier).pointOf(value, { instance });
   if (hasNoValue(value.type)) page.say("No value ever comes of it: it jumps, raises, never ends or is never reached.");
   const members = inPrintOrder(membersOf(value.type).filter((member) => !hasNoValue(member)));
   for (const member of distinct([...members, ...virtualsIn(program.types, value.type)])) {
-    const { origins, merges } = historyOf(program, start, member);
+    const { origins, merges } = historyOf(upstream, value, instance, member);
     for (const merge of merges.slice(0, MOST_PLACES)) describeMerge(page, engine, member, merge);
     for (const { span, reason } of origins.slice(0, MOST_PLACES)) {
       page.gap();

@@ -1,6 +1,6 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Arg, Call, Def, Node } from "../../syntax/ast.js";
-import type { Span } from "../../syntax/source.js";
+import { type Span, textOf } from "../../syntax/source.js";
 import { subclassesOf } from "../../types/hierarchy.js";
 import { nominalOf, type NominalType, type Type } from "../../types/type.js";
 import type { Declarations } from "../declarations.js";

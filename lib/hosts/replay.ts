@@ -8,7 +8,8 @@ export type Answer = { readonly value: unknown } | { readonly code: string; read
 /** In bytes, roughly. */
 const RECORDING_LIMIT = 128 << 20;
 const ANSWER_SIZE = 64;
-const HEADROOM_FRAMES = 400;
+/** Passed as arguments, they take up more stack than any one call to the host. */
+const HEADROOM: readonly unknown[] = new Array(4096);
 
 type Interceptor = (call: () => unknown) => unknown;
 
@@ -29,7 +30,7 @@ export class Recorder {
     };
     const recordEffect: Interceptor = (call) => {
       // An overflow between an effect and its record would repeat the effect, so it is made to come first.
-      descend(HEADROOM_FRAMES);
+      Reflect.apply(Boolean, null, HEADROOM);
       return record(call);
     };
     this.host = intercepted(host, record, recordEffect);
@@ -71,8 +72,4 @@ function intercepted(host: Host, onQuery: Interceptor, onEffect: Interceptor): H
     random: () => onQuery(host.random) as number,
     secureRandom: secureRandom && ((): number => onQuery(secureRandom) as number),
   };
-}
-
-function descend(frames: number): number {
-  return frames === 0 ? 0 : descend(frames - 1) + 1;
 }

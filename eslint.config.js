@@ -1,13 +1,14 @@
 import js from "@eslint/js";
 import typescript from "typescript-eslint";
 
-// Each folder of lib/ may import only those listed for it, and everybody may import diagnostics and the Host.
+// Each folder of lib/ may import only those listed for it, and everybody may import diagnostics, text and the Host.
 const front = ["syntax", "types"];
 const declared = [...front, "declare", "macros"];
 const core = [...declared, "infer", "proposals", "run", "teach"];
 const MAY_IMPORT = {
   diagnostics: ["syntax"],
   hosts: [],
+  text: [],
   syntax: [],
   types: ["syntax"],
   macros: declared,
@@ -23,19 +24,23 @@ const MAY_IMPORT = {
 };
 const MAY_USE_NODE = ["cli", "repl", "build"];
 
-const layers = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const forbidden = Object.keys(MAY_IMPORT).filter((other) => ![folder, "diagnostics", ...allowed].includes(other));
-  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "Imports run one way: see docs/architecture.md." }];
+const DEPTHS = [0, 1, 2, 3, 4];
+
+/** The rules for the files `depth` folders below lib/FOLDER, from where so many more `../` lead out of it. */
+function layer(folder, depth) {
+  const forbidden = Object.keys(MAY_IMPORT).filter((other) => ![folder, "diagnostics", "text", ...MAY_IMPORT[folder]].includes(other));
+  const regex = `^(\\.\\./){${depth + 1}}(${forbidden.join("|")})/`;
+  const patterns = [{ regex, message: "Imports run one way: see docs/architecture.md." }];
   const usesNode = MAY_USE_NODE.includes(folder);
   if (!usesNode) patterns.push({ regex: "^node:", message: "The core reaches the world only through the Host." });
   return {
-    files: [`lib/${folder}/**/*.ts`],
+    files: [`lib/${folder}/${"*/".repeat(depth)}*.ts`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
       "no-restricted-globals": ["error", ...(usesNode ? [] : ["process", "Buffer", "console"])],
     },
   };
-});
+}
 
 const NODE_GLOBALS = ["Buffer", "URL", "TextDecoder", "TextEncoder", "clearTimeout", "console", "performance", "process", "setTimeout"];
 
@@ -52,5 +57,5 @@ export default typescript.config(
     },
   },
   { rules: { "max-lines": ["error", 400], eqeqeq: "error", "no-var": "error" } },
-  ...layers,
+  ...Object.keys(MAY_IMPORT).flatMap((folder) => DEPTHS.map((depth) => layer(folder, depth))),
 );

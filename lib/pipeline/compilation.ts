@@ -8,8 +8,7 @@ import { applyProposals, flagsNamed } from "../proposals/proposals.js";
 import type { Node } from "../syntax/ast.js";
 import { parse } from "../syntax/parser.js";
 import type { Source } from "../syntax/source.js";
-import { teachError } from "../teach/errors/teach-error.js";
-import { TrapFinder } from "../teach/traps/trap-finder.js";
+import { Teacher } from "../teach/teacher.js";
 import { guarded, type Platform } from "./platform.js";
 import { startOf } from "./sources.js";
 
@@ -19,13 +18,13 @@ export class Compilation {
   readonly flags: Set<string>;
   readonly program: Program;
   readonly inference: Inference;
-  private readonly traps: TrapFinder;
+  readonly teacher: Teacher;
 
   constructor(readonly platform: Platform, flags: Iterable<string>) {
     this.flags = new Set([...flags].flatMap(flagsNamed));
     this.program = createProgram({ host: platform.host, flags: this.flags, prelude: platform.prelude });
     this.inference = new Inference(this.program);
-    this.traps = new TrapFinder(this.program);
+    this.teacher = new Teacher(this);
     applyProposals(this.program, this.inference.hooks);
   }
 
@@ -44,14 +43,14 @@ export class Compilation {
       try {
         return work();
       } catch (problem) {
-        throw problem instanceof CompileError ? teachError(this, problem) : problem;
+        throw problem instanceof CompileError ? this.teacher.withCause(problem) : problem;
       }
     });
   }
 
   /** The warnings that have come up since the last call, with those about the code that `main` reaches. */
   takeWarnings(main: Instance): Diagnostic[] {
-    return [...this.program.warnings.splice(0), ...this.traps.findTraps(main)];
+    return [...this.program.warnings.splice(0), ...this.teacher.review(main)];
   }
 }
 

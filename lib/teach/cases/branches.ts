@@ -5,7 +5,7 @@ import type { TypeTable } from "../../types/table.js";
 import type { Page } from "../layout/page.js";
 import { placeKey } from "../places.js";
 import { coreOf } from "../survey.js";
-import { distinct, excerpt, listed, listedTypes } from "../words.js";
+import { distinct, listed, listedTypes } from "../words.js";
 import { type Capture, describeMerges } from "./captures.js";
 import { routesOf, type WrittenCase } from "./routes.js";
 import { subjectVariable } from "./table.js";
@@ -39,7 +39,7 @@ export function describeBranches(page: Page, types: TypeTable, written: WrittenC
     const conditions = when.conditions.map(({ span }) => textOf(span)).join(", ");
     page.say(`${when.exhaustive ? "in" : "when"} ${conditions}`, `  ${String(at + 1).padStart(digits)}  `, style.strong);
     const readings = distinct(testsOf(at).map((tests) => tests.map((test) => readingOf(test, subject)).join(" || ")));
-    if (subject) page.say(`is ${readings.join(", or ")}`, indent, style.accent);
+    if (subject) page.say(`means ${readings.join(", or ")}`, indent, style.accent);
     const own = captures.filter(({ test }) => placeKey(test.when.span) === placeKey(when.span));
     for (const capture of own) page.say(describeCapture(capture), indent);
     const reason = whyNever(at);
@@ -54,7 +54,7 @@ export function describeBranches(page: Page, types: TypeTable, written: WrittenC
 function readingOf({ test, condition }: CaseTest, subject: string | null): string {
   const text = textOf(condition.span);
   const core = coreOf(test);
-  if (condition.kind === "TupleLiteral" && core.kind !== "Call") return `${excerpt(condition.span)}, tested element by element`;
+  if (condition.kind === "TupleLiteral" && core.kind !== "Call") return "a test of each element";
   if (core.kind === "Call" && core.name === "===") return `${/^\S+$|^["(].*[")]$/.test(text) && !text.includes("..") ? text : `(${text})`} === ${subject}`;
   if (text.startsWith(".")) return `${subject}${text}`;
   return core.kind === "IsA" ? `${subject}.is_a?(${displayName(core.target)})` : text;

@@ -21,10 +21,11 @@ export function notedLines({ instances }: Survey, source: Source, root: Node): N
   const outer: Notes = new Map();
   const own = instances.filter(({ kind, span }) => kind !== "proc" && writtenSpan(span).source === source);
   const byDef = groupBy(own, ({ kind, method }) => (kind === "method" && method?.def.span.source === source ? method.def.span.start : null));
-  for (const instance of byDef.get(null) ?? []) {
+  // The top level comes first, and its note on a constant says all that the constant's initializer would.
+  for (const instance of (byDef.get(null) ?? []).toSorted((a, b) => Number(b.kind === "main") - Number(a.kind === "main"))) {
     // A method that a macro made has only the macro's call to show.
     if (instance.kind === "method") addNote(outer, linesOf(instance.span).first, signatureOf(instance));
-    else for (const [line, texts] of notesOf(source, instance)) for (const text of texts) addNote(outer, line, text);
+    else for (const [line, texts] of notesOf(source, instance)) outer.set(line, outer.get(line) ?? texts);
   }
   const lines: NotedLine[] = [];
   const add = (first: number, last: number, notes: Notes): void => {

@@ -1,6 +1,6 @@
 import type { Instance } from "../../infer/instance.js";
 import type { TypedNode, Variable } from "../../infer/typed-tree.js";
-import { type Source, textOf, writtenSpan } from "../../syntax/source.js";
+import { type Source, textOf } from "../../syntax/source.js";
 import { displayName } from "../../types/names.js";
 import { hasNoValue, type Type } from "../../types/type.js";
 import { linesOf } from "../places.js";
@@ -9,6 +9,7 @@ import { distinct, excerpt, instanceName } from "../words.js";
 
 /** Their own result says nothing. */
 const PRINTERS = ["p", "pp", "puts", "print"];
+const WRAPPERS = ["Sequence", "Labelled", "Unreachable", "InitializeGlobal", "Jump", "WriteVariable"];
 const LONGEST_SUBJECT = 14;
 
 /** What to write beside each line. */
@@ -22,59 +23,61 @@ export function signatureOf(instance: Instance): string {
   return instance.name === "initialize" ? instanceName(instance) : `${instanceName(instance)} : ${displayName(instance.type)}`;
 }
 
-/** A line shows the variables whose types it changes or, if there is none, the type of its expression. */
+/** A line shows the variables whose types it changes or, if there is none, the type of the expression that ends it. */
 export function notesOf(source: Source, root: Instance): Notes {
   const notes: Notes = new Map();
   const expressions = new Map<number, TypedNode[]>();
-  const shown = new Map<Variable, Type>();
+  const shown = new Map<Variable, { type: Type; assignedAt: number | null }>();
   const visit = (node: TypedNode): void => {
-    if (writtenSpan(node.span).source !== source) return;
     if (node.kind === "MakeProc") enter(node.instance);
     if (node.span.source !== source) return;
-    const { first, last } = linesOf(node.span);
-    const note = (name: string, type: Type): void => addNote(notes, first, `${name} : ${displayName(type)}`);
+    const { first: line, last } = linesOf(node.span);
+    const note = (name: string, type: Type): void => {
+      if (isUsersName(name) && name !== "self" && !hasNoValue(type)) addNote(notes, line, `${name} : ${displayName(type)}`);
+    };
     const noteVariable = (variable: Variable, type: Type): void => {
-      if (isUsersName(variable.name)) note(variable.name, type);
-      shown.set(variable, type);
+      note(variable.name, type);
+      shown.set(variable, { type, assignedAt: node.kind === "WriteVariable" ? line : null });
     };
     if (node.kind === "WriteVariable") noteVariable(node.variable, node.type);
     else if (node.kind === "WriteField") note(node.name, node.fieldType);
-    else if (node.kind === "WriteGlobal" || (node.kind === "InitializeGlobal" && !hasNoValue(node.global.type))) note(node.global.name, node.global.type);
-    else if (node.kind === "ReadVariable" && node.variable.name !== "self" && shown.get(node.variable) !== node.type && !hasNoValue(node.type)) {
-      noteVariable(node.variable, node.type);
+    else if (node.kind === "WriteGlobal" || node.kind === "InitializeGlobal") note(node.global.name, node.global.type);
+    else if (node.kind === "Call") for (const param of node.block?.params ?? []) noteVariable(param, param.type);
+    else if (node.kind === "ReadVariable") {
+      const before = shown.get(node.variable);
+      if (before?.type !== node.type && before?.assignedAt !== line) noteVariable(node.variable, node.type);
     }
-    if (node.kind === "Call") {
-      for (const param of node.block?.params ?? []) if (!hasNoValue(param.type)) noteVariable(param, param.type);
-    }
-    if (first === last && isTelling(node)) expressions.set(first, [...expressions.get(first) ?? [], node]);
+    if (line === last && endsItsLine(node)) expressions.set(line, [...expressions.get(line) ?? [], node]);
   };
   const enter = (instance: Instance): void => {
-    instance.typing.params.forEach((param, at) => instance.kind === "method" && shown.set(param, instance.argTypes[at]));
+    if (instance.kind === "method") instance.typing.params.forEach((param, at) => shown.set(param, { type: instance.argTypes[at], assignedAt: null }));
     forEachWritten(instance, visit);
   };
   enter(root);
   for (const [line, nodes] of expressions) {
     if (notes.has(line)) continue;
-    const [{ span }] = nodes;
-    const typings = nodes.filter((node) => node.span === span && node.kind === nodes[0].kind);
-    for (const node of typings) for (const text of describeExpression(node)) addNote(notes, line, text);
+    // The body of `when A, B` is typed twice.
+    const typings = nodes.filter(({ span, kind }) => span === nodes[0].span && kind === nodes[0].kind);
+    for (const text of typings.flatMap(describeExpression)) addNote(notes, line, text);
   }
   return notes;
 }
 
-/** Leaves out wrappers, the tests of a `case`, and values that nobody wrote. */
-function isTelling(node: TypedNode): boolean {
-  if (["Sequence", "Labelled", "Unreachable", "InitializeGlobal", "IsA", "Jump", "WriteVariable", "While"].includes(node.kind)) return false;
-  if (node.kind === "Literal") return node.value !== null || textOf(node.span) === "nil";
-  return !hasNoValue(node.type) && !/^(when|in)\s[^;]*$/.test(textBefore(node).replace(/.*\sthen\s.*/, ""));
-}
-
-function textBefore({ span: { source, start } }: TypedNode): string {
-  return source.text.slice(source.text.lastIndexOf("\n", start - 1) + 1, start).trimStart();
+/** Leaves out wrappers, conditions, and values that nobody wrote. */
+function endsItsLine(node: TypedNode): boolean {
+  const { source: { text }, start, end } = node.span;
+  if (WRAPPERS.includes(node.kind) || (node.kind === "Literal" && node.value === null && textOf(node.span) !== "nil")) return false;
+  const lineEnd = text.indexOf("\n", end);
+  if (!/^\s*(#.*)?$/.test(text.slice(end, lineEnd < 0 ? text.length : lineEnd))) return false;
+  const before = text.slice(text.lastIndexOf("\n", start - 1) + 1, start);
+  return !/^\s*(when|in|if|elsif|unless|while|until)\s/.test(before) || /\sthen\s/.test(before);
 }
 
 function describeExpression(node: TypedNode): string[] {
-  if (node.kind !== "Call" || node.receiver || !PRINTERS.includes(node.name)) return [displayName(node.type)];
+  if (node.kind !== "Call" || node.receiver || !PRINTERS.includes(node.name)) {
+    const name = displayName(node.type);
+    return hasNoValue(node.type) || (name === "Nil" && node.kind !== "Literal") ? [] : [name];
+  }
   return node.args.map(coreOf).filter(({ kind }) => kind !== "Literal" && kind !== "Concatenation").map((arg) => {
     const [subject, type] = arg.kind === "TypeValue" && arg.operands.length === 1 ? [arg.operands[0], arg.denotes] : [arg, arg.type];
     const text = excerpt(subject.span);

@@ -60,15 +60,15 @@ function describeOverloads(page: Page, engine: Engine, call: Call): void {
   // The only method of its name needs no defence.
   if (verdicts.length < 2 && !verdicts.some(({ candidate }) => isUserCode(candidate.method.def.span))) return;
   const losers = verdicts.filter(({ isChosen }) => !isChosen);
-  const hidden = new Set(losers.slice(MOST_LOSERS));
+  const hidden = losers.length - MOST_LOSERS;
   page.gap();
   const given = call.args.length > 0 ? ` with ${call.args.map(({ type }) => displayName(type)).join(", ")}` : "";
   page.say(`The call of '${call.name}'${call.receiver ? ` on ${displayName(call.receiver.type)}` : ""}${given}:`);
-  for (const verdict of verdicts.filter((one) => !hidden.has(one))) {
+  for (const verdict of [...verdicts.filter(({ isChosen }) => isChosen), ...losers.slice(0, MOST_LOSERS)]) {
     const { nameSpan } = verdict.candidate.method.def;
     const place = isUserCode(nameSpan) ? ` (${placeOf(nameSpan)})` : "";
     page.say(verdict.signature + place, verdict.isChosen ? "  ✓ " : "  ✗ ", verdict.isChosen ? style.good : String);
     page.say(verdict.reason, "      ", style.dim);
   }
-  if (hidden.size > 0) page.say(`and ${hidden.size} more`, "  ✗ ");
+  if (hidden > 0) page.say(`and ${hidden} more`, "  ✗ ");
 }

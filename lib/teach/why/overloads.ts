@@ -21,7 +21,7 @@ export interface Verdict {
   readonly reason: string;
 }
 
-/** Every method of the call's name that its receivers have, in the order in which the engine tries them. */
+/** Every method of the call's name that its receivers have. */
 export function verdictsOn({ inference }: Engine, call: Call): Verdict[] {
   let verdicts: Verdict[] = [];
   // `super` and `previous_def` are recorded under the method's own name.

@@ -9,6 +9,8 @@ export const LOUPE = [process.execPath, fileURLToPath(new URL("../../dist/loupe.
 export const BARE_NODE = [process.execPath, "-e", "0"];
 const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";
 
+// Loading extra certificates would add tens of milliseconds to every start of Node, and flatter the ratios.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const scratch = mkdtempSync(join(tmpdir(), "loupe-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true }));
 
@@ -25,7 +27,7 @@ export function scratchFile(name, text) {
 
 export function runOnce([command, ...args], input = "") {
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(command, args, { input, encoding: "utf8", maxBuffer: 1 << 28 });
+  const { status, stdout, stderr } = spawnSync(command, args, { env, input, encoding: "utf8", maxBuffer: 1 << 28 });
   if (status !== 0) throw new Error(`${[command, ...args].join(" ")} ended with status ${status}\n${stderr}`);
   return { time: performance.now() - start, stdout, stderr };
 }

@@ -7,6 +7,10 @@ struct Proc
   def call(*args : *T) : R
   end
 
+  @[Primitive("core.proc_call")]
+  def [](*args : *T) : R
+  end
+
   @[Primitive("core.proc_arity")]
   def arity : Int32
   end

@@ -28,7 +28,9 @@ const DEPTHS = [0, 1, 2, 3, 4];
 
 /** The rules for the files `depth` folders below lib/FOLDER, from where so many more `../` lead out of it. */
 function layer(folder, depth) {
-  const forbidden = Object.keys(MAY_IMPORT).filter((other) => ![folder, "diagnostics", "text", ...MAY_IMPORT[folder]].includes(other));
+  const forbidden = Object.keys(MAY_IMPORT).filter(
+    (other) => ![folder, "diagnostics", "text", ...MAY_IMPORT[folder]].includes(other),
+  );
   const regex = `^(\\.\\./){${depth + 1}}(${forbidden.join("|")})/`;
   const patterns = [{ regex, message: "Imports run one way: see docs/architecture.md." }];
   const usesNode = MAY_USE_NODE.includes(folder);
@@ -42,12 +44,25 @@ function layer(folder, depth) {
   };
 }
 
-const NODE_GLOBALS = ["Buffer", "URL", "TextDecoder", "TextEncoder", "clearTimeout", "console", "performance", "process", "setTimeout"];
+const NODE_GLOBALS = [
+  "Buffer",
+  "URL",
+  "TextDecoder",
+  "TextEncoder",
+  "clearTimeout",
+  "console",
+  "performance",
+  "process",
+  "setTimeout",
+];
 
 export default typescript.config(
   { ignores: ["dist", ".tap", "lib/syntax/earley/compiled-grammar.js"] },
   js.configs.recommended,
-  { files: ["**/*.js"], languageOptions: { globals: Object.fromEntries(NODE_GLOBALS.map((name) => [name, "readonly"])) } },
+  {
+    files: ["**/*.js"],
+    languageOptions: { globals: Object.fromEntries(NODE_GLOBALS.map((name) => [name, "readonly"])) },
+  },
   {
     files: ["**/*.ts"],
     extends: typescript.configs.recommended,

@@ -56,7 +56,10 @@ export interface FileSystem {
 
 export class HostError extends Error {
   /** `code` is the POSIX name, such as `ENOENT`; the message is its usual wording. */
-  constructor(readonly code: string, message: string) {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
     super(message);
   }
 }

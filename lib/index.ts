@@ -38,13 +38,14 @@ export interface RunResult {
   readonly diagnostics: readonly Report[];
 }
 
-export type Evaluation = { readonly diagnostics: readonly Report[] } & (
+export type Evaluation = { readonly diagnostics: readonly Report[] } &
   /** `value` is what `inspect` gives; `tag` is the runtime type. */
-  | { readonly kind: "value"; readonly value: string; readonly type: string; readonly tag: string }
-  | { readonly kind: "declared" | "incomplete" | "rejected" }
-  | { readonly kind: "failed"; readonly report: string }
-  | { readonly kind: "exit"; readonly status: number }
-);
+  (
+    | { readonly kind: "value"; readonly value: string; readonly type: string; readonly tag: string }
+    | { readonly kind: "declared" | "incomplete" | "rejected" }
+    | { readonly kind: "failed"; readonly report: string }
+    | { readonly kind: "exit"; readonly status: number }
+  );
 
 export interface Evaluator {
   /** Takes one entry, as the REPL does. An incomplete or rejected entry changes nothing. */
@@ -73,12 +74,25 @@ export function createEvaluator(options: Options = {}): Evaluator {
   const session = new Session(platform, options.flags ?? []);
   const evaluate = (code: string): Evaluation => {
     const diagnostics: Report[] = [];
-    const result = session.evaluate(session.sourceOf(code), ({ warnings }) => diagnostics.push(...warnings.map(reportOf)));
+    const result = session.evaluate(session.sourceOf(code), ({ warnings }) =>
+      diagnostics.push(...warnings.map(reportOf)),
+    );
     switch (result.kind) {
-      case "value": return { kind: "value", value: result.text, type: displayName(result.type), tag: displayName(result.tag), diagnostics };
-      case "incomplete": case "rejected": return { kind: result.kind, diagnostics: result.diagnostics.map(reportOf) };
-      case "declared": return { kind: "declared", diagnostics };
-      default: return { ...result, diagnostics };
+      case "value":
+        return {
+          kind: "value",
+          value: result.text,
+          type: displayName(result.type),
+          tag: displayName(result.tag),
+          diagnostics,
+        };
+      case "incomplete":
+      case "rejected":
+        return { kind: result.kind, diagnostics: result.diagnostics.map(reportOf) };
+      case "declared":
+        return { kind: "declared", diagnostics };
+      default:
+        return { ...result, diagnostics };
     }
   };
   return { evaluate: (code) => flushing(platform, () => evaluate(code)) };

@@ -39,7 +39,14 @@ function loadStep<Step>(root: string, name: string): Promise<Step> {
 function transpile(root: string): Promise<void> {
   const entryPoints = modulesOf(root);
   return unlessFresh(root, "modules", entryPoints, () =>
-    esbuild.build({ ...COMMON, entryPoints, outbase: join(root, "lib"), outdir: join(root, "dist/lib"), format: "esm" }));
+    esbuild.build({
+      ...COMMON,
+      entryPoints,
+      outbase: join(root, "lib"),
+      outdir: join(root, "dist/lib"),
+      format: "esm",
+    }),
+  );
 }
 
 function compilePrelude(root: string): Promise<void> {
@@ -55,20 +62,32 @@ const givenRequire: esbuild.Plugin = {
   name: "given-require",
   setup(plugin) {
     plugin.onResolve({ filter: /^node:module$/ }, ({ path }) => ({ path, namespace: "given" }));
-    plugin.onLoad({ filter: /./, namespace: "given" }, () => ({ contents: "export const createRequire = () => require;" }));
+    plugin.onLoad({ filter: /./, namespace: "given" }, () => ({
+      contents: "export const createRequire = () => require;",
+    }));
   },
 };
 
 /** One script that evaluates to a function of `require`, as lib/cli/launcher.ts expects, and the two entry points. */
 async function bundleCommandLine(root: string): Promise<void> {
   const bundle = (entry: string, output: string, options: esbuild.BuildOptions): Promise<unknown> =>
-    esbuild.build({ ...COMMON, entryPoints: [join(root, entry)], outfile: join(root, "dist", output), bundle: true, ...options });
+    esbuild.build({
+      ...COMMON,
+      entryPoints: [join(root, entry)],
+      outfile: join(root, "dist", output),
+      bundle: true,
+      ...options,
+    });
   await Promise.all([
     bundle("repl.ts", "loupe.cjs", { format: "cjs" }),
     bundle("lib/cli/worker.ts", "worker.cjs", { format: "cjs" }),
     bundle("lib/cli/bundle.ts", "command-line.js", {
-      format: "iife", globalName: "commandLine", banner: { js: "(function (require) {" }, footer: { js: "return commandLine; })" },
-      plugins: [givenRequire], define: { "import.meta.url": "null" },
+      format: "iife",
+      globalName: "commandLine",
+      banner: { js: "(function (require) {" },
+      footer: { js: "return commandLine; })" },
+      plugins: [givenRequire],
+      define: { "import.meta.url": "null" },
     }),
   ]);
   // With only ASCII, the launcher can skip decoding. esbuild leaves the rest in regular expressions and comments.

@@ -6,7 +6,10 @@ import { dirname, join } from "node:path";
 export function filesUnder(folder: string, pattern: RegExp): string[] {
   if (!existsSync(folder)) return [];
   const names = readdirSync(folder, { recursive: true, encoding: "utf8" });
-  return names.filter((name) => pattern.test(name)).sort().map((name) => join(folder, name));
+  return names
+    .filter((name) => pattern.test(name))
+    .sort()
+    .map((name) => join(folder, name));
 }
 
 export function fingerprintOf(paths: readonly string[]): string {
@@ -16,7 +19,12 @@ export function fingerprintOf(paths: readonly string[]): string {
 }
 
 /** Runs a step of the build unless it has already succeeded on these very inputs. */
-export async function unlessFresh(root: string, step: string, inputs: readonly string[], work: () => unknown): Promise<void> {
+export async function unlessFresh(
+  root: string,
+  step: string,
+  inputs: readonly string[],
+  work: () => unknown,
+): Promise<void> {
   const fingerprint = fingerprintOf(inputs);
   const stamp = join(root, "dist/stamps", step);
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === fingerprint) return;

@@ -13,12 +13,17 @@ export function writePreludeImage(root: string, codeStamp: string): boolean {
     diagnostics.forEach((diagnostic) => host.write("stderr", renderDiagnostic(diagnostic, plainStyle, true)));
   const path = join(root, "dist/prelude.image");
   try {
-    writeFileSync(`${path}.new`, buildPreludeImage({
-      directory: join(root, "lib/prelude"),
-      cacheDirectory: join(root, "dist/cache"),
-      lenient: !!host.environment.get("LOUPE_LENIENT"),
-      codeStamp, host, report,
-    }));
+    writeFileSync(
+      `${path}.new`,
+      buildPreludeImage({
+        directory: join(root, "lib/prelude"),
+        cacheDirectory: join(root, "dist/cache"),
+        lenient: !!host.environment.get("LOUPE_LENIENT"),
+        codeStamp,
+        host,
+        report,
+      }),
+    );
     // A REPL that is open goes on reading the old file.
     renameSync(`${path}.new`, path);
     return true;

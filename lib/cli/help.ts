@@ -27,8 +27,10 @@ ${optionHelp([...options, ...COMMON_OPTIONS])}`;
 }
 
 function optionHelp(names: readonly OptionName[]): string {
-  return twoColumns(names.map((name) => {
-    const { short, value, summary }: Option = OPTIONS[name];
-    return [`${short ? `-${short},` : "   "} --${name}${value ? ` ${value}` : ""}`, summary];
-  }));
+  return twoColumns(
+    names.map((name) => {
+      const { short, value, summary }: Option = OPTIONS[name];
+      return [`${short ? `-${short},` : "   "} --${name}${value ? ` ${value}` : ""}`, summary];
+    }),
+  );
 }

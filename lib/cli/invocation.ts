@@ -26,7 +26,10 @@ export class Invocation {
   readonly host: Host;
   readonly operands: readonly string[];
 
-  constructor(readonly system: System, private readonly args: Arguments) {
+  constructor(
+    readonly system: System,
+    private readonly args: Arguments,
+  ) {
     this.host = system.host;
     this.operands = args.operands;
   }
@@ -69,7 +72,9 @@ export class Invocation {
   }
 
   style(stream: "stdout" | "stderr"): Style {
-    return this.system.terminalStyle && this.host.isTerminal(stream) ? this.system.terminalStyle(this.wantsColor) : plainStyle;
+    return this.system.terminalStyle && this.host.isTerminal(stream)
+      ? this.system.terminalStyle(this.wantsColor)
+      : plainStyle;
   }
 
   print(text: string): void {
@@ -86,7 +91,9 @@ export class Invocation {
   }
 
   report(diagnostics: readonly Diagnostic[]): void {
-    const rendered = this.wanted(diagnostics).map((one) => renderDiagnostic(one, this.style("stderr"), this.has("error-trace")));
+    const rendered = this.wanted(diagnostics).map((one) =>
+      renderDiagnostic(one, this.style("stderr"), this.has("error-trace")),
+    );
     if (rendered.length > 0) this.host.write("stderr", `${rendered.join("\n")}\n`);
   }
 }

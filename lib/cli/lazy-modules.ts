@@ -5,7 +5,7 @@ interface LazyModules {
   "node:tty": typeof import("node:tty");
   "node:v8": typeof import("node:v8");
   "node:worker_threads": typeof import("node:worker_threads");
-  "picocolors": typeof import("picocolors");
+  picocolors: typeof import("picocolors");
 }
 
 /** For modules that cost milliseconds to load and that a plain run does not need. */

@@ -23,7 +23,10 @@ export function main(system: System, args: readonly string[]): number {
   let invocation = new Invocation(system, { options: new Map(), operands: [] });
   try {
     const { command, rest, isNamed } = commandIn(system.host, args);
-    invocation = new Invocation(system, parseArguments(rest, [...COMMON_OPTIONS, ...command.options ?? []], !!command.passesArguments));
+    invocation = new Invocation(
+      system,
+      parseArguments(rest, [...COMMON_OPTIONS, ...(command.options ?? [])], !!command.passesArguments),
+    );
     if (invocation.has("help")) invocation.print(isNamed ? commandHelp(command) : generalHelp(COMMANDS));
     else if (invocation.has("version")) invocation.print(`${invocation.version}\n`);
     else return runOnChosenStack(command, invocation);
@@ -34,15 +37,24 @@ export function main(system: System, args: readonly string[]): number {
 }
 
 /** Without a command's name, a first operand is a script and none means the REPL. */
-function commandIn(host: Host, args: readonly string[]): { command: Command; rest: readonly string[]; isNamed: boolean } {
+function commandIn(
+  host: Host,
+  args: readonly string[],
+): { command: Command; rest: readonly string[]; isNamed: boolean } {
   if (args[0] === "help") return commandIn(host, [...args.slice(1, 2), "--help"]);
   if (args[0] === "version" || args[0] === "-v") return commandIn(host, ["--version"]);
   const { operands } = parseArguments(args, [...COMMON_OPTIONS, "require"], true);
   const first: string | undefined = operands[0];
   const command = COMMANDS.find(({ name }) => name === first);
-  if (command) return { command, rest: args.toSpliced(args.lastIndexOf(first, args.length - operands.length), 1), isNamed: true };
+  if (command)
+    return { command, rest: args.toSpliced(args.lastIndexOf(first, args.length - operands.length), 1), isNamed: true };
   if (first !== undefined && /^\w+$/.test(first) && !host.files.info(first, true)) {
-    throw new UsageError(`'${first}' is neither a command nor a file${didYouMean(first, COMMANDS.map(({ name }) => name))}`);
+    throw new UsageError(
+      `'${first}' is neither a command nor a file${didYouMean(
+        first,
+        COMMANDS.map(({ name }) => name),
+      )}`,
+    );
   }
   return { command: first === undefined ? replCommand : runCommand, rest: args, isNamed: false };
 }
@@ -70,7 +82,10 @@ function reportProblem(problem: unknown, invocation: Invocation): number {
   }
   const style = invocation.style("stderr");
   if (problem instanceof UsageError) {
-    host.write("stderr", `${style.error("error")}: ${escapeControls(problem.message)}\n\`loupe --help\` shows the usage.\n`);
+    host.write(
+      "stderr",
+      `${style.error("error")}: ${escapeControls(problem.message)}\n\`loupe --help\` shows the usage.\n`,
+    );
     return USAGE_STATUS;
   }
   host.write("stderr", renderFault(problem, style, !!host.environment.get("LOUPE_DEBUG")));

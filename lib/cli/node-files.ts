@@ -1,6 +1,24 @@
 import {
-  chmodSync, closeSync, ftruncateSync, linkSync, lstatSync, mkdirSync, openSync, readdirSync, readFileSync, readlinkSync,
-  readSync, realpathSync, renameSync, rmdirSync, type Stats, statSync, symlinkSync, unlinkSync, utimesSync, writeSync,
+  chmodSync,
+  closeSync,
+  ftruncateSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  type Stats,
+  statSync,
+  symlinkSync,
+  unlinkSync,
+  utimesSync,
+  writeSync,
 } from "node:fs";
 import type { FileInfo, FileSystem } from "../host.js";
 import { hostError } from "../hosts/errors.js";
@@ -23,10 +41,13 @@ export function nodeFiles(startDirectory: string): FileSystem {
     open: guarded((path, mode, permissions) => openSync(at(path), mode, permissions)),
     readAt: guarded((handle, position, count) => {
       const bytes = new Uint8Array(count);
-      return bytes.subarray(0, positioned(position, (from) => readSync(handle, bytes, 0, count, from)));
+      return bytes.subarray(
+        0,
+        positioned(position, (from) => readSync(handle, bytes, 0, count, from)),
+      );
     }),
     writeAt: guarded((handle, position, bytes) => {
-      for (let done = 0; done < bytes.length; ) {
+      for (let done = 0; done < bytes.length;) {
         done += positioned(position + done, (from) => writeSync(handle, bytes, done, bytes.length - done, from));
       }
     }),
@@ -36,7 +57,9 @@ export function nodeFiles(startDirectory: string): FileSystem {
     rename: guarded((from, to) => renameSync(at(from), at(to))),
     makeDirectory: guarded((path, permissions) => void mkdirSync(at(path), permissions)),
     removeDirectory: guarded((path) => rmdirSync(at(path))),
-    makeLink: guarded((target, path, symbolic) => (symbolic ? symlinkSync(target, at(path)) : linkSync(at(target), at(path)))),
+    makeLink: guarded((target, path, symbolic) =>
+      symbolic ? symlinkSync(target, at(path)) : linkSync(at(target), at(path)),
+    ),
     readLink: guarded((path) => readlinkSync(at(path))),
     setPermissions: guarded((path, permissions) => chmodSync(at(path), permissions)),
     setModified: guarded((path, milliseconds) => utimesSync(at(path), milliseconds / 1000, milliseconds / 1000)),
@@ -73,7 +96,9 @@ function positioned(position: number, transfer: (position: number | null) => num
 function infoOf(path: string, followLinks: boolean): FileInfo | null {
   try {
     const stats = (followLinks ? statSync : lstatSync)(path, { throwIfNoEntry: false });
-    return stats ? { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs, permissions: stats.mode & 0o7777 } : null;
+    return stats
+      ? { kind: kindOf(stats), size: stats.size, modified: stats.mtimeMs, permissions: stats.mode & 0o7777 }
+      : null;
   } catch (problem) {
     if (errorCode(problem) === "ENOTDIR") return null;
     throw problem;

@@ -35,11 +35,13 @@ export function createNodeHost(directory = process.cwd()): Host {
 function encode(text: string): Uint8Array {
   const parts = text.split(/([\udc80-\udcff])/u);
   if (parts.length === 1) return Buffer.from(text);
-  return Buffer.concat(parts.map((part, index) => (index % 2 === 0 ? Buffer.from(part) : Buffer.of(part.charCodeAt(0) & 0xff))));
+  return Buffer.concat(
+    parts.map((part, index) => (index % 2 === 0 ? Buffer.from(part) : Buffer.of(part.charCodeAt(0) & 0xff))),
+  );
 }
 
 function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length; ) {
+  for (let done = 0; done < bytes.length;) {
     try {
       done += writeSync(descriptor, bytes, done);
     } catch (problem) {

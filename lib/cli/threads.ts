@@ -33,7 +33,12 @@ class Restart extends Abort {
 }
 
 /** `exit` is called when all output is written. An orderly end would only wait for the garbage collector. */
-export function startOnMainThread(root: string, args: readonly string[], host = createNodeHost(), exit: Exit = process.exit): void {
+export function startOnMainThread(
+  root: string,
+  args: readonly string[],
+  host = createNodeHost(),
+  exit: Exit = process.exit,
+): void {
   const recorder = new Recorder(host);
   const restart = (stackMegabytes = DEFAULT_STACK_MEGABYTES): never => {
     throw new Restart(stackMegabytes);
@@ -79,10 +84,20 @@ function terminalColumns(): number | undefined {
 function startWorker(root: string, handover: Handover, stackSizeMb: number, host: Host): void {
   const { Worker } = load("node:worker_threads");
   // Left unconnected, its stdout and stderr do not make the main thread set up its own.
-  const worker = new Worker(`${root}/dist/worker.cjs`, { workerData: handover, resourceLimits: { stackSizeMb }, stdout: true, stderr: true });
+  const worker = new Worker(`${root}/dist/worker.cjs`, {
+    workerData: handover,
+    resourceLimits: { stackSizeMb },
+    stdout: true,
+    stderr: true,
+  });
   worker.once("message", (interrupts: Int32Array) => relaySignals(worker, interrupts, host));
-  worker.on("exit", (status) => { process.exitCode = status; });
+  worker.on("exit", (status) => {
+    process.exitCode = status;
+  });
   worker.on("error", (problem) => {
-    host.write("stderr", errorCode(problem) === "ERR_WORKER_OUT_OF_MEMORY" ? "Out of memory\n" : `internal error: ${problem.message}\n`);
+    host.write(
+      "stderr",
+      errorCode(problem) === "ERR_WORKER_OUT_OF_MEMORY" ? "Out of memory\n" : `internal error: ${problem.message}\n`,
+    );
   });
 }

@@ -63,7 +63,12 @@ export function warmUp(root: string): void {
   // The cache would mark what got hot here to be compiled to machine code at every start, which costs more than it saves.
   setFlagsFromString("--no-sparkplug");
   const host = createNodeHost();
-  startOnMainThread(root, ["run", `${root}/samples/calculator.cr`], { ...host, write: (stream) => host.write(stream, "") }, () => {});
+  startOnMainThread(
+    root,
+    ["run", `${root}/samples/calculator.cr`],
+    { ...host, write: (stream) => host.write(stream, "") },
+    () => {},
+  );
   main({ root, prelude, host: createMemoryHost({ files: { "main.cr": SCRIPT } }) }, ["run", "main.cr"]);
   main({ root, prelude, host: createMemoryHost({ stdin: "def twice(x)\n  x + x\nend\ntwice(1)\n" }) }, ["repl"]);
   setFlagsFromString("--sparkplug");

@@ -33,7 +33,9 @@ export function openTerminal(host: Host): Terminal {
     }
   };
   return {
-    input, output, isInterrupted,
+    input,
+    output,
+    isInterrupted,
     host: { ...host, sleep, readInput: () => readInput(stopIfInterrupted) },
     startRepl: (options) => load("node:repl").start(options),
     style: (hasColor) => (output ? terminalStyle(hasColor, () => output.columns) : plainStyle),

@@ -7,7 +7,15 @@ import { proposalCodes } from "./catalogue/proposals.js";
 import { syntaxCodes } from "./catalogue/syntax.js";
 import { trapCodes } from "./catalogue/traps.js";
 
-const entries = { ...generalCodes, ...syntaxCodes, ...declareCodes, ...macroCodes, ...inferCodes, ...trapCodes, ...proposalCodes };
+const entries = {
+  ...generalCodes,
+  ...syntaxCodes,
+  ...declareCodes,
+  ...macroCodes,
+  ...inferCodes,
+  ...trapCodes,
+  ...proposalCodes,
+};
 
 /** Codes are stable: tools match on them. */
 export type Code = keyof typeof entries;

@@ -2,7 +2,10 @@ import type { Span } from "../syntax/source.js";
 
 /** A defect in Loupe itself, with the place in the user's program that brought it out. */
 export class InternalFault extends Error {
-  constructor(cause: unknown, readonly span: Span | null) {
+  constructor(
+    cause: unknown,
+    readonly span: Span | null,
+  ) {
     super(cause instanceof Error ? `${cause.name}: ${cause.message}` : String(cause), { cause });
   }
 }

@@ -28,7 +28,9 @@ function editDistance(from: string, to: string): number {
     for (let column = 1; column <= to.length; column++) {
       const replaced = last[column - 1] + Number(from[row - 1] !== to[column - 1]);
       const isSwap = row > 1 && column > 1 && from[row - 1] === to[column - 2] && from[row - 2] === to[column - 1];
-      current.push(Math.min(replaced, last[column] + 1, current[column - 1] + 1, isSwap ? beforeLast[column - 2] + 1 : Infinity));
+      current.push(
+        Math.min(replaced, last[column] + 1, current[column - 1] + 1, isSwap ? beforeLast[column - 2] + 1 : Infinity),
+      );
     }
     [beforeLast, last] = [last, current];
   }

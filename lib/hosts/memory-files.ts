@@ -45,7 +45,8 @@ export function memoryFiles(initial: Iterable<readonly [string, string | Uint8Ar
     for (let parent = absolute(`${path}/..`); !entries.has(parent); parent = normalize(`${parent}/..`)) {
       entries.set(parent, newEntry("directory", 0o755));
     }
-    add(path, newEntry("file", 0o644)).bytes = typeof content === "string" ? new TextEncoder().encode(content) : content.slice();
+    add(path, newEntry("file", 0o644)).bytes =
+      typeof content === "string" ? new TextEncoder().encode(content) : content.slice();
   }
 
   return {
@@ -58,7 +59,9 @@ export function memoryFiles(initial: Iterable<readonly [string, string | Uint8Ar
     read: (path) => find(path, "file").bytes.slice(),
     info(path) {
       const entry = entries.get(absolute(path));
-      return entry ? { kind: entry.kind, size: entry.bytes.length, modified: entry.modified, permissions: entry.permissions } : null;
+      return entry
+        ? { kind: entry.kind, size: entry.bytes.length, modified: entry.modified, permissions: entry.permissions }
+        : null;
     },
     realPath(path) {
       find(path);
@@ -105,8 +108,12 @@ export function memoryFiles(initial: Iterable<readonly [string, string | Uint8Ar
       find(path);
       throw hostError("EINVAL");
     },
-    setPermissions: (path, permissions) => { find(path).permissions = permissions; },
-    setModified: (path, milliseconds) => { find(path).modified = milliseconds; },
+    setPermissions: (path, permissions) => {
+      find(path).permissions = permissions;
+    },
+    setModified: (path, milliseconds) => {
+      find(path).modified = milliseconds;
+    },
   };
 }
 

@@ -20,7 +20,9 @@ export function createMemoryHost(options: MemoryHostOptions = {}): MemoryHost {
   let slept = 0;
   return {
     output,
-    write: (stream, text) => { output[stream] += text; },
+    write: (stream, text) => {
+      output[stream] += text;
+    },
     flush() {},
     readInput: () => input.pop() ?? null,
     isTerminal: () => false,
@@ -28,7 +30,9 @@ export function createMemoryHost(options: MemoryHostOptions = {}): MemoryHost {
     environment: new Map(Object.entries(options.environment ?? {})),
     now: () => Date.now() + slept,
     monotonic: () => performance.now() + slept,
-    sleep: (milliseconds) => { slept += milliseconds; },
+    sleep: (milliseconds) => {
+      slept += milliseconds;
+    },
     random: Math.random,
     secureRandom: () => crypto.getRandomValues(new Uint32Array(1))[0],
     isLowOnMemory: () => false,

@@ -60,7 +60,10 @@ export function replaying(host: Host, answers: readonly Answer[]): Host {
 function intercepted(host: Host, onQuery: Interceptor, onEffect: Interceptor): Host {
   const { secureRandom } = host;
   const operations = Object.entries(host.files) as [string, (...args: unknown[]) => unknown][];
-  const files = operations.map(([name, operation]) => [name, (...args: unknown[]) => onEffect(() => operation(...args))]);
+  const files = operations.map(([name, operation]) => [
+    name,
+    (...args: unknown[]) => onEffect(() => operation(...args)),
+  ]);
   return {
     ...host,
     files: Object.fromEntries(files) as FileSystem,

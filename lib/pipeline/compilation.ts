@@ -20,7 +20,10 @@ export class Compilation {
   readonly inference: Inference;
   readonly teacher: Teacher;
 
-  constructor(readonly platform: Platform, flags: Iterable<string>) {
+  constructor(
+    readonly platform: Platform,
+    flags: Iterable<string>,
+  ) {
     this.flags = new Set([...flags].flatMap(flagsNamed));
     this.program = createProgram({ host: platform.host, flags: this.flags, prelude: platform.prelude });
     this.inference = new Inference(this.program);
@@ -39,13 +42,17 @@ export class Compilation {
   }
 
   guarded<Result>(source: Source, work: () => Result): Result {
-    return guarded(this.platform, () => this.inference.currentSpan ?? startOf(source), () => {
-      try {
-        return work();
-      } catch (problem) {
-        throw problem instanceof CompileError ? this.teacher.withCause(problem) : problem;
-      }
-    });
+    return guarded(
+      this.platform,
+      () => this.inference.currentSpan ?? startOf(source),
+      () => {
+        try {
+          return work();
+        } catch (problem) {
+          throw problem instanceof CompileError ? this.teacher.withCause(problem) : problem;
+        }
+      },
+    );
   }
 
   /** The warnings that have come up since the last call, with those about the code that `main` reaches. */
@@ -64,7 +71,11 @@ export interface Analysis {
 }
 
 export function parseScript(platform: Platform, source: Source, flags: Iterable<string>): Node {
-  return guarded(platform, () => startOf(source), () => parse(source, { flags: new Set([...flags].flatMap(flagsNamed)) }));
+  return guarded(
+    platform,
+    () => startOf(source),
+    () => parse(source, { flags: new Set([...flags].flatMap(flagsNamed)) }),
+  );
 }
 
 /** Throws a CompileError for a syntax or type error. */

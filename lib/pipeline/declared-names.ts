@@ -13,12 +13,27 @@ export function declaredNames(root: Node, { statements, changes }: Declared): st
 
 function namesOf(node: Node): string[] | null {
   switch (node.kind) {
-    case "Def": case "Macro": return [node.name];
-    case "ClassDef": case "ModuleDef": case "EnumDef": case "AnnotationDef": case "InterfaceDef": case "Alias":
+    case "Def":
+    case "Macro":
+      return [node.name];
+    case "ClassDef":
+    case "ModuleDef":
+    case "EnumDef":
+    case "AnnotationDef":
+    case "InterfaceDef":
+    case "Alias":
       return [node.name.names.join("::")];
-    case "Assign": return node.target.kind === "Path" ? [node.target.names.join("::")] : null;
-    case "VisibilityModifier": return namesOf(node.value);
-    case "Nop": case "Require": case "Include": case "Extend": case "Implements": return [];
-    default: return null;
+    case "Assign":
+      return node.target.kind === "Path" ? [node.target.names.join("::")] : null;
+    case "VisibilityModifier":
+      return namesOf(node.value);
+    case "Nop":
+    case "Require":
+    case "Include":
+    case "Extend":
+    case "Implements":
+      return [];
+    default:
+      return null;
   }
 }

@@ -49,9 +49,16 @@ export class Execution {
 
   /** Runs the `at_exit` handlers, which may change the exit status. */
   finish(status: number, exception: Tagged | null): number {
-    const { inference, program: { types }, platform } = this.compilation;
+    const {
+      inference,
+      program: { types },
+      platform,
+    } = this.compilation;
     if (!inference.hasReached("at_exit")) return status;
-    const argTypes = [types.builtins.int32, types.union([types.virtualOf(types.builtins.exception), types.builtins.nil])];
+    const argTypes = [
+      types.builtins.int32,
+      types.union([types.virtualOf(types.builtins.exception), types.builtins.nil]),
+    ];
     const handlers = this.compilation.guarded(this.source, () => inference.inferCall("__finish", argTypes));
     const outcome = this.run(handlers, [status, exception]);
     if (outcome.kind === "value") return outcome.value as number;
@@ -63,7 +70,10 @@ export class Execution {
 
   private findClass(fullName: string): NominalType | null {
     const { program, topLevel } = this.compilation;
-    const found = program.findPath({ kind: "Path", names: fullName.split("::"), global: true, span: startOf(this.source) }, topLevel);
+    const found = program.findPath(
+      { kind: "Path", names: fullName.split("::"), global: true, span: startOf(this.source) },
+      topLevel,
+    );
     return found?.kind === "nominal" ? found : null;
   }
 }

@@ -7,7 +7,9 @@ import { type Source, writtenSpan } from "../syntax/source.js";
 /** The macro expansions that began in `source`: those among its declarations, then those in the code that `main` reaches. */
 export function expansionsIn(source: Source, program: Program, main: Instance): TopLevelExpansion[] {
   const found = [...program.expansions];
-  for (const { typing: { body } } of reachableInstances(main)) {
+  for (const {
+    typing: { body },
+  } of reachableInstances(main)) {
     if (!body) continue;
     forEachNode(body, function visit(node) {
       if (node.kind === "Literal" && node.remark) forEachNode(node.remark, visit);

@@ -15,5 +15,8 @@ export function flagWarnings(names: readonly string[]): Diagnostic[] {
 export function proposalTable(flags: ReadonlySet<string>, width: number | null): string {
   const leftOut = proposals.map(({ flag }) => flag).filter((flag) => !flagsNamed(ALL_PROPOSALS).includes(flag));
   const rows = [...proposals, { flag: ALL_PROPOSALS, summary: `All but ${leftOut.join(", ")}.` }];
-  return twoColumns(rows.map(({ flag, summary }) => [flags.has(flag) ? `${flag} (on)` : flag, summary]), width);
+  return twoColumns(
+    rows.map(({ flag, summary }) => [flags.has(flag) ? `${flag} (on)` : flag, summary]),
+    width,
+  );
 }

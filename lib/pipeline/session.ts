@@ -41,7 +41,8 @@ export interface Shown {
 }
 
 /** The entry began to run and did not reach its end. */
-export type Stopped = { readonly kind: "failed"; readonly report: string } | { readonly kind: "exit"; readonly status: number };
+export type Stopped =
+  { readonly kind: "failed"; readonly report: string } | { readonly kind: "exit"; readonly status: number };
 
 export type EntryResult =
   | Shown
@@ -101,7 +102,10 @@ export class Session {
     if (outcome.kind !== "value") return outcome;
     const names = declaredNames(entry.root, entry.declared);
     if (names) return { kind: "declared", names };
-    const last = { variable: { name: "_", type: entry.main.type, captured: false, persistent: true }, type: entry.main.type };
+    const last = {
+      variable: { name: "_", type: entry.main.type, captured: false, persistent: true },
+      type: entry.main.type,
+    };
     this.execution.runtime.setVariable(last.variable, outcome.value, last.type);
     this.locals = new Map(this.locals).set("_", last);
     return this.show(last);
@@ -122,17 +126,25 @@ export class Session {
   show(local: SessionLocal): Shown | Stopped {
     const { program, inference, flags } = this.compilation;
     const { tag } = this.execution.runtime.variable(local.variable);
-    const node = this.inspection ??= parse(INSPECTION, { locals: ["result"], flags });
+    const node = (this.inspection ??= parse(INSPECTION, { locals: ["result"], flags }));
     // Typed for the runtime type alone, so that the other members of a union cost nothing.
     const locals = new Map([["result", { variable: local.variable, type: tag }]]);
     try {
       const { instance } = this.transaction(true, () =>
-        this.compilation.guarded(INSPECTION, () => inference.inferEntry(program.declare(node, locals.keys()), node.span, locals)));
+        this.compilation.guarded(INSPECTION, () =>
+          inference.inferEntry(program.declare(node, locals.keys()), node.span, locals),
+        ),
+      );
       const outcome = this.run(instance);
       return outcome.kind === "value" ? { kind: "value", text: String(outcome.value), type: local.type, tag } : outcome;
     } catch (problem) {
       if (!(problem instanceof CompileError)) throw problem;
-      return { kind: "value", text: `#<${displayName(tag)}, whose inspect does not compile: ${problem.message}>`, type: local.type, tag };
+      return {
+        kind: "value",
+        text: `#<${displayName(tag)}, whose inspect does not compile: ${problem.message}>`,
+        type: local.type,
+        tag,
+      };
     }
   }
 
@@ -152,7 +164,10 @@ export class Session {
   }
 
   private transaction<Result>(keeps: boolean, work: () => Result): Result {
-    const { types: { journal }, warnings } = this.compilation.program;
+    const {
+      types: { journal },
+      warnings,
+    } = this.compilation.program;
     let isKept = false;
     journal.begin();
     try {
@@ -170,7 +185,8 @@ export class Session {
     const fresh = reachableInstances(main, ({ typing }) => !this.reached.has(typing));
     for (const { typing } of fresh) {
       this.reached.add(typing);
-      if (typing.body) forEachNode(typing.body, (node) => node.kind === "Allocate" && this.allocated.add(node.type.definition));
+      if (typing.body)
+        forEachNode(typing.body, (node) => node.kind === "Allocate" && this.allocated.add(node.type.definition));
     }
     return fresh;
   }
@@ -190,10 +206,14 @@ export class Session {
   /** The entry stopped somewhere, so each variable takes the type, from before or after, that its value really has. */
   private localsAfterFailure(after: Locals): Locals {
     const { types } = this.compilation.program;
-    return new Map([...after].map(([name, { variable, type }]) => {
-      const { tag } = this.execution.runtime.variable(variable);
-      const fitting = [this.locals.get(name)?.type, type].find((candidate) => candidate && isSubtype(types, tag, candidate));
-      return [name, { variable, type: fitting ?? tag }];
-    }));
+    return new Map(
+      [...after].map(([name, { variable, type }]) => {
+        const { tag } = this.execution.runtime.variable(variable);
+        const fitting = [this.locals.get(name)?.type, type].find(
+          (candidate) => candidate && isSubtype(types, tag, candidate),
+        );
+        return [name, { variable, type: fitting ?? tag }];
+      }),
+    );
   }
 }

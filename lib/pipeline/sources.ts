@@ -17,7 +17,13 @@ export function readSource({ files }: Host, name: string): Source {
 }
 
 export function readStandardInput(host: Host): Source {
-  return { name: "stdin", text: decodeSource(gather(() => host.readInput()), "stdin") };
+  return {
+    name: "stdin",
+    text: decodeSource(
+      gather(() => host.readInput()),
+      "stdin",
+    ),
+  };
 }
 
 /** Text from an argument or a caller is cleaned up just as a file's is. */
@@ -51,7 +57,7 @@ function readFile(files: FileSystem, name: string): Uint8Array {
 /** Stops just past the limit, for decoding to refuse, as a device or a pipe may never end. */
 function gather(read: (position: number) => Uint8Array | null): Uint8Array {
   const chunks: Uint8Array[] = [];
-  for (let size = 0; size <= MAX_SOURCE_BYTES; ) {
+  for (let size = 0; size <= MAX_SOURCE_BYTES;) {
     const chunk = read(size);
     if (!chunk?.length) break;
     chunks.push(chunk);

@@ -43,10 +43,14 @@ export class Conversation {
   private exitStatus: number | null = null;
   private isAtLineStart = true;
 
-  constructor(private readonly platform: Platform, readonly settings: Settings) {
+  constructor(
+    private readonly platform: Platform,
+    readonly settings: Settings,
+  ) {
     const write: Host["write"] = (stream, text) => {
       platform.host.write(stream, text);
-      if (text !== "" && (stream === "stdout" || settings.style.width !== null)) this.isAtLineStart = text.endsWith("\n");
+      if (text !== "" && (stream === "stdout" || settings.style.width !== null))
+        this.isAtLineStart = text.endsWith("\n");
     };
     this.host = { ...platform.host, write };
     this.style = settings.style;
@@ -64,7 +68,8 @@ export class Conversation {
       if (command) return runCommand(this, command);
       if (this.pending.length === 0 && text.trim() === "") return;
       this.pending.push(...text.split("\n"));
-      if (this.pending.length <= SHORT_ENTRY || /^\S|^\s*(?!end$)\w*$/.test(this.pending[this.pending.length - 1])) this.evaluatePending();
+      if (this.pending.length <= SHORT_ENTRY || /^\S|^\s*(?!end$)\w*$/.test(this.pending[this.pending.length - 1]))
+        this.evaluatePending();
     });
   }
 
@@ -91,7 +96,9 @@ export class Conversation {
   end(): number {
     let status = this.exitStatus ?? 0;
     if (this.pending.length > 0) this.answering(() => this.evaluate(this.takePending()));
-    this.answering(() => { status = this.session.finish(status); });
+    this.answering(() => {
+      status = this.session.finish(status);
+    });
     return status;
   }
 
@@ -101,7 +108,8 @@ export class Conversation {
   }
 
   report(diagnostics: readonly Diagnostic[]): void {
-    for (const diagnostic of diagnostics) this.print(renderDiagnostic(diagnostic, this.style, this.settings.showsFullTrace));
+    for (const diagnostic of diagnostics)
+      this.print(renderDiagnostic(diagnostic, this.style, this.settings.showsFullTrace));
   }
 
   private newSession(): Session {
@@ -122,8 +130,17 @@ export class Conversation {
     if (meant) this.print(`${this.style.dim(`The REPL's commands begin with a dot: .${meant}`)}\n`);
   }
 
-  private showAccepted(source: Source, { root, main, warnings, newInstances, declared: { changes } }: AcceptedEntry): void {
-    this.entries.push({ source, root, main, declares: changes.methodNames.size + changes.constantNames.size > 0, hasFailed: false });
+  private showAccepted(
+    source: Source,
+    { root, main, warnings, newInstances, declared: { changes } }: AcceptedEntry,
+  ): void {
+    this.entries.push({
+      source,
+      root,
+      main,
+      declares: changes.methodNames.size + changes.constantNames.size > 0,
+      hasFailed: false,
+    });
     if (this.settings.showsWarnings) this.report(warnings);
     for (const line of this.trace.linesFor(newInstances)) this.print(`${this.style.dim(line)}\n`);
   }

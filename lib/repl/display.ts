@@ -8,9 +8,12 @@ const ARROW = "=> ";
 
 export function renderResult(result: EntryResult & { kind: "value" | "declared" | "failed" }, style: Style): string {
   switch (result.kind) {
-    case "value": return renderValue(ARROW, result, style, LONGEST_VALUE);
-    case "declared": return result.names.length === 0 ? "" : `${style.dim(`defined ${result.names.join(", ")}`)}\n`;
-    case "failed": return escapeControls(result.report).replace(/^.*/, style.error);
+    case "value":
+      return renderValue(ARROW, result, style, LONGEST_VALUE);
+    case "declared":
+      return result.names.length === 0 ? "" : `${style.dim(`defined ${result.names.join(", ")}`)}\n`;
+    case "failed":
+      return escapeControls(result.report).replace(/^.*/, style.error);
   }
 }
 
@@ -42,7 +45,8 @@ function shorten(text: string, longest: number): string[] {
   });
   if (text.length <= longest) return [...pieces, text.slice(start)];
   const count = (number: number): string => String(number).replace(/\B(?=(\d{3})+$)/g, ",");
-  if (kept.pieces > 0 && /[\]})]$/.test(text)) return [...pieces.slice(0, kept.pieces), `… ${count(itemsLeft)} more${text.at(-1)}`];
+  if (kept.pieces > 0 && /[\]})]$/.test(text))
+    return [...pieces.slice(0, kept.pieces), `… ${count(itemsLeft)} more${text.at(-1)}`];
   const head = text.slice(start, longest).replace(/[\ud800-\udbff]$/, "");
   return [...pieces, `${head}… (${count(text.length - start - head.length)} more characters)`];
 }

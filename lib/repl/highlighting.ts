@@ -4,8 +4,13 @@ import { classify, type HighlightKind } from "../syntax/highlight.js";
 /** `before` is the text that leads up to `code`, which may leave a string open. */
 export function highlighted(code: string, style: Style, before = ""): string {
   const paints: Partial<Record<HighlightKind, Paint>> = {
-    keyword: style.keyword, constant: style.accent, comment: style.dim,
-    number: style.literal, symbol: style.literal, string: style.good, regex: style.good,
+    keyword: style.keyword,
+    constant: style.accent,
+    comment: style.dim,
+    number: style.literal,
+    symbol: style.literal,
+    string: style.good,
+    regex: style.good,
   };
   const text = before + code;
   let painted = "";

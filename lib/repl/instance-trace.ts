@@ -21,17 +21,25 @@ export class InstanceTrace {
       this.shown.add(`${method.id} ${line}`);
     }
     if (!this.isOn) return [];
-    return lines.length <= LINES_PER_ENTRY ? lines : [...lines.slice(0, LINES_PER_ENTRY - 1), `… and ${lines.length - LINES_PER_ENTRY + 1} more`];
+    return lines.length <= LINES_PER_ENTRY
+      ? lines
+      : [...lines.slice(0, LINES_PER_ENTRY - 1), `… and ${lines.length - LINES_PER_ENTRY + 1} more`];
   }
 }
 
 /** `double(Int32) : Int32`, `Pet#sound : String` or `Pet.adopt(name: String) : Pet`. */
 export function signatureOf({ name, selfType, argTypes, argNames, yields, type }: Instance): string {
   const firstNamed = argTypes.length - argNames.length;
-  const args = argTypes.map((arg, index) => (index < firstNamed ? "" : `${argNames[index - firstNamed]}: `) + displayName(arg));
+  const args = argTypes.map(
+    (arg, index) => (index < firstNamed ? "" : `${argNames[index - firstNamed]}: `) + displayName(arg),
+  );
   if (yields) args.push("&");
   const isTopLevel = !selfType || (selfType.kind === "nominal" && selfType.definition.namespace === null);
-  const owner = isTopLevel ? "" : selfType.kind === "metaclass" ? `${displayName(selfType.instance)}.` : `${displayName(selfType)}#`;
+  const owner = isTopLevel
+    ? ""
+    : selfType.kind === "metaclass"
+      ? `${displayName(selfType.instance)}.`
+      : `${displayName(selfType)}#`;
   const signature = `${owner}${name}${args.length > 0 ? `(${args.join(", ")})` : ""}`;
   // Nobody receives what `initialize` gives.
   return name === "initialize" ? signature : `${signature} : ${displayName(type)}`;

@@ -4,7 +4,10 @@ import { main } from "../../dist/lib/cli/main.js";
 import { createMemoryHost } from "../../dist/lib/hosts/memory-host.js";
 import { loupe, root, runCode } from "../support/loupe.js";
 
-const files = { "args.cr": "#!/usr/bin/env loupe\np ARGV", "flags.cr": "p({ {{ flag?(:a) }}, {{ flag?(:b) }}, {{ flag?(:release) }} })" };
+const files = {
+  "args.cr": "#!/usr/bin/env loupe\np ARGV",
+  "flags.cr": "p({ {{ flag?(:a) }}, {{ flag?(:b) }}, {{ flag?(:release) }} })",
+};
 const output = (...args) => loupe(args, { files }).stdout;
 
 t.test("what follows the script is the script's", async (t) => {
@@ -47,13 +50,25 @@ t.test("help and version", async (t) => {
 });
 
 t.test("a file that cannot be read gets one line", async (t) => {
-  t.strictSame(loupe(["gone.cr"]), { status: 1, stdout: "", stderr: "error[unreadable-file]: can't read 'gone.cr': No such file or directory\n\n" });
+  t.strictSame(loupe(["gone.cr"]), {
+    status: 1,
+    stdout: "",
+    stderr: "error[unreadable-file]: can't read 'gone.cr': No such file or directory\n\n",
+  });
   t.match(loupe(["run", "/tmp"]), { status: 1, stderr: "can't read '/tmp': Is a directory" });
 });
 
 t.test("exit statuses", async (t) => {
-  t.match(runCode("puts 1\nmissing"), { status: 1, stdout: /^$/, stderr: "main.cr:2:1" }, "a type error comes before any output");
-  t.match(runCode('puts 1\nraise "no"'), { status: 1, stdout: "1\n", stderr: /^Unhandled exception: no \(Exception\)\n.*main\.cr:2/ });
+  t.match(
+    runCode("puts 1\nmissing"),
+    { status: 1, stdout: /^$/, stderr: "main.cr:2:1" },
+    "a type error comes before any output",
+  );
+  t.match(runCode('puts 1\nraise "no"'), {
+    status: 1,
+    stdout: "1\n",
+    stderr: /^Unhandled exception: no \(Exception\)\n.*main\.cr:2/,
+  });
   t.strictSame(runCode("at_exit { |status| puts status }\nexit 4"), { status: 4, stdout: "4\n", stderr: "" });
   t.strictSame(runCode("at_exit { puts 1 }\nat_exit { exit 5 }"), { status: 5, stdout: "1\n", stderr: "" });
   t.strictSame(runCode(""), { status: 0, stdout: "", stderr: "" });
@@ -61,7 +76,11 @@ t.test("exit statuses", async (t) => {
 
 t.test("an internal fault exits 70 with a short report", async (t) => {
   const host = createMemoryHost();
-  const prelude = { read() { throw new TypeError("broken"); } };
+  const prelude = {
+    read() {
+      throw new TypeError("broken");
+    },
+  };
   t.equal(main({ root, host, prelude }, ["eval", "1"]), 70);
   t.match(host.output.stderr, /^internal error: TypeError: broken\n/);
   t.notMatch(host.output.stderr, /\.js:\d/);
@@ -75,7 +94,13 @@ t.test("check runs nothing, and reports on every file", async (t) => {
   t.equal(loupe(["check", "--format", "json", "good.cr"], { files }).stdout, "[]\n");
   const [report] = JSON.parse(loupe(["check", "--format", "json", "type.cr"], { files }).stdout);
   t.strictSame(Object.keys(report), ["severity", "code", "message", "file", "line", "column", "notes", "fix"]);
-  t.match(report, { severity: "error", message: "undefined method 'missing' for Int32", file: "type.cr", line: 2, column: 3 });
+  t.match(report, {
+    severity: "error",
+    message: "undefined method 'missing' for Int32",
+    file: "type.cr",
+    line: 2,
+    column: 3,
+  });
 });
 
 t.test("explain describes every code", async (t) => {
@@ -84,7 +109,8 @@ t.test("explain describes every code", async (t) => {
 
 t.test("spec finds the spec files, and takes filters", async (t) => {
   const files = {
-    "spec/sum_spec.cr": 'require "spec"\nit "adds" do\n  (1 + 1).should eq 2\nend\nit "fails" do\n  1.should eq 2\nend\n',
+    "spec/sum_spec.cr":
+      'require "spec"\nit "adds" do\n  (1 + 1).should eq 2\nend\nit "fails" do\n  1.should eq 2\nend\n',
     "spec/deep/more_spec.cr": 'require "spec"\nit("holds") { true.should be_true }\n',
     "spec/helper.cr": "not loaded(",
   };

@@ -9,7 +9,11 @@ const DOWN = "def down(n) : Int32\n  n == 0 ? 0 : down(n - 1) + 1\nend\n";
 
 t.test("recursion", async (t) => {
   t.strictSame(spawnLoupe(["eval", `${DOWN}p down(10_000)`]), { status: 0, stdout: "10000\n", stderr: "" });
-  t.strictSame(spawnLoupe(["--stack-size", "1024", "eval", `${DOWN}p down(1_000_000)`]), { status: 0, stdout: "1000000\n", stderr: "" });
+  t.strictSame(spawnLoupe(["--stack-size", "1024", "eval", `${DOWN}p down(1_000_000)`]), {
+    status: 0,
+    stdout: "1000000\n",
+    stderr: "",
+  });
   const endless = spawnLoupe(["eval", `${DOWN}puts "once"; down(-1)`]);
   t.match(endless, { status: 1, stdout: /^once\n$/, stderr: /^Stack overflow.*eval:2/s });
   t.ok(endless.stderr.split("\n").length < 30, "the backtrace is shortened");
@@ -23,7 +27,11 @@ t.test("moving to the large stack repeats no effect", async (t) => {
     down(20_000)
     puts secret, gets, File.exists?("keep")`;
   const result = spawnLoupe(["eval", code], { cwd, stdin: "first\nsecond\n" });
-  t.strictSame(result, { status: 0, stdout: `${readFileSync(`${cwd}/inner/log`, "utf8")}second\ntrue\n`, stderr: "first\n" });
+  t.strictSame(result, {
+    status: 0,
+    stdout: `${readFileSync(`${cwd}/inner/log`, "utf8")}second\ntrue\n`,
+    stderr: "first\n",
+  });
 });
 
 t.test("the piped REPL gets the large stack too", async (t) => {
@@ -32,12 +40,18 @@ t.test("the piped REPL gets the large stack too", async (t) => {
 });
 
 t.test("a program that fills the heap is stopped", async (t) => {
-  const result = spawnLoupe(["eval", 'puts "start"; all = [[1]]; loop { all << [1, 2, 3] }'], { nodeOptions: ["--max-old-space-size=256"] });
+  const result = spawnLoupe(["eval", 'puts "start"; all = [[1]]; loop { all << [1, 2, 3] }'], {
+    nodeOptions: ["--max-old-space-size=256"],
+  });
   t.match(result, { status: 1, stdout: "start\n", stderr: /^Out of memory/ });
 });
 
 t.test("a closed pipe ends the program quietly", async (t) => {
-  const { stdout, stderr } = spawnSync("sh", ["-c", '"$0" "$1" eval "loop { puts 1 }" | head -1', process.execPath, entryPoint], { encoding: "utf8" });
+  const { stdout, stderr } = spawnSync(
+    "sh",
+    ["-c", '"$0" "$1" eval "loop { puts 1 }" | head -1', process.execPath, entryPoint],
+    { encoding: "utf8" },
+  );
   t.strictSame({ stdout, stderr }, { stdout: "1\n", stderr: "" });
 });
 

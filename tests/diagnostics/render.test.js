@@ -5,16 +5,24 @@ import { plainStyle } from "../../dist/lib/diagnostics/render/style.js";
 import { renderDiagnostic } from "../../dist/lib/diagnostics/render/terminal.js";
 import { closestName } from "../../dist/lib/diagnostics/suggest.js";
 
-const spanIn = (source, text) => ({ source, start: source.text.indexOf(text), end: source.text.indexOf(text) + text.length });
+const spanIn = (source, text) => ({
+  source,
+  start: source.text.indexOf(text),
+  end: source.text.indexOf(text) + text.length,
+});
 const file = (text) => ({ name: "main.cr", text });
-const lines = (diagnostic, style = plainStyle, isFull = false) => renderDiagnostic(diagnostic, style, isFull).trimEnd().split("\n");
+const lines = (diagnostic, style = plainStyle, isFull = false) =>
+  renderDiagnostic(diagnostic, style, isFull).trimEnd().split("\n");
 const quoted = (text, word) => lines(error("code", "message", spanIn(file(text), word))).slice(2);
 
 t.test("labels, notes and a fix", async (t) => {
   const source = file("x = nil\n\nwhen A | B\n");
   const span = spanIn(source, "A | B");
   const diagnostic = warning("code", "headline", span, {
-    labels: [{ span: spanIn(source, "nil"), message: "from here" }, { span, message: "merges" }],
+    labels: [
+      { span: spanIn(source, "nil"), message: "from here" },
+      { span, message: "merges" },
+    ],
     notes: ["a note"],
     fix: { message: "use a comma", edit: { span, replacement: "A, B" } },
   });
@@ -32,9 +40,17 @@ t.test("labels, notes and a fix", async (t) => {
     "  │      ~~~~",
   ]);
   t.strictSame(reportOf(diagnostic), {
-    severity: "warning", code: "code", message: "headline", file: "main.cr", line: 3, column: 6,
+    severity: "warning",
+    code: "code",
+    message: "headline",
+    file: "main.cr",
+    line: 3,
+    column: 6,
     notes: ["main.cr:1:5: from here", "main.cr:3:6: merges", "a note"],
-    fix: { message: "use a comma", edit: { file: "main.cr", line: 3, column: 6, endLine: 3, endColumn: 11, replacement: "A, B" } },
+    fix: {
+      message: "use a comma",
+      edit: { file: "main.cr", line: 3, column: 6, endLine: 3, endColumn: 11, replacement: "A, B" },
+    },
   });
 });
 
@@ -50,8 +66,11 @@ t.test("carets stand under their text", async (t) => {
 
 t.test("a terminal wraps notes, but never the headline", async (t) => {
   const text = "one two three four five six seven";
-  t.strictSame(lines(error("code", text, null, { notes: [text] }), { ...plainStyle, width: 30 }),
-    [`error[code]: ${text}`, "  = note: one two three four", "          five six seven"]);
+  t.strictSame(lines(error("code", text, null, { notes: [text] }), { ...plainStyle, width: 30 }), [
+    `error[code]: ${text}`,
+    "  = note: one two three four",
+    "          five six seven",
+  ]);
 });
 
 t.test("an error in an expansion shows the call, the expanded line and the macro", async (t) => {
@@ -73,7 +92,10 @@ t.test("an error in an expansion shows the call, the expanded line and the macro
 t.test("an error in the library is placed at the user's call, with a brief trace", async (t) => {
   const library = { name: "prelude/sum.cr", text: "total + item", isPrelude: true };
   const source = file("a\nb\nc\nd\ne\nf\n");
-  const trace = [spanIn(library, "item"), ...[..."abcdef"].map((name) => spanIn(source, name))].map((span) => ({ span, message: "call" }));
+  const trace = [spanIn(library, "item"), ...[..."abcdef"].map((name) => spanIn(source, name))].map((span) => ({
+    span,
+    message: "call",
+  }));
   const diagnostic = error("code", "message", spanIn(library, "+"), { trace });
   t.equal(lines(diagnostic)[1], "  ┌─ main.cr:1:1");
   t.match(reportOf(diagnostic), { file: "main.cr", line: 1 });

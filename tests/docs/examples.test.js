@@ -14,7 +14,9 @@ import { loupe, root, runCode } from "../support/loupe.js";
 const PROMPT = /^(?:loupe>| {2}\.\.\.>) ?/;
 const read = (path) => readFileSync(`${root}/${path}`, "utf8");
 const listed = (folder, extension) =>
-  readdirSync(`${root}/${folder}`, { recursive: true }).filter((name) => name.endsWith(extension)).map((name) => `${folder}/${name}`);
+  readdirSync(`${root}/${folder}`, { recursive: true })
+    .filter((name) => name.endsWith(extension))
+    .map((name) => `${folder}/${name}`);
 const samples = Object.fromEntries(listed("samples", ".cr").map((path) => [path, read(path)]));
 
 function expectText(t, found, wanted, title) {
@@ -28,7 +30,11 @@ const CHECKS = {
     const { status, stdout, stderr } = runCode(code, /^# flags: (.*)/.exec(code)?.[1].split(" "));
     const error = /# error: (.*)/.exec(code)?.[1];
     // The quoted source holds the comment too.
-    t.match({ status, stderr: stderr.replace(/# error: .*/g, "") }, error ? { status: 1, stderr: error } : { status: 0 }, title);
+    t.match(
+      { status, stderr: stderr.replace(/# error: .*/g, "") },
+      error ? { status: 1, stderr: error } : { status: 0 },
+      title,
+    );
     Object.assign(page, { code, stdout });
   },
   output: (t, text, page, title) => expectText(t, page.stdout, text, title),
@@ -41,11 +47,23 @@ const CHECKS = {
   },
   repl(t, text, page, title) {
     const lines = text.split("\n");
-    const stdin = lines.filter((line) => PROMPT.test(line)).map((line) => `${line.replace(PROMPT, "")}\n`).join("");
-    expectText(t, loupe([], { stdin, files: samples }).stdout, lines.filter((line) => !PROMPT.test(line)).join("\n"), title);
+    const stdin = lines
+      .filter((line) => PROMPT.test(line))
+      .map((line) => `${line.replace(PROMPT, "")}\n`)
+      .join("");
+    expectText(
+      t,
+      loupe([], { stdin, files: samples }).stdout,
+      lines.filter((line) => !PROMPT.test(line)).join("\n"),
+      title,
+    );
   },
   js(t, code, page, title) {
-    const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module"], { input: code, cwd: root, encoding: "utf8" });
+    const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module"], {
+      input: code,
+      cwd: root,
+      encoding: "utf8",
+    });
     expectText(t, stderr + stdout, [...code.matchAll(/\/\/ => (.*)/g)].map((match) => match[1]).join("\n"), title);
   },
 };
@@ -57,7 +75,13 @@ for (const path of ["README.md", ...listed("docs", ".md")]) {
     for (const { 1: language, 2: body, index } of text.matchAll(/^```(\w*)\n(.*?)^```$/gms)) {
       CHECKS[language]?.(t, body, page, `line ${text.slice(0, index).split("\n").length}`);
     }
-    const links = [...text.replace(/^```.*?^```$|`[^`\n]*`/gms, "").matchAll(/\]\((?!\w+:)([^)#]+)/g)].map((match) => match[1]);
-    t.strictSame(links.filter((link) => !existsSync(`${root}/${dirname(path)}/${link}`)), [], "links lead somewhere");
+    const links = [...text.replace(/^```.*?^```$|`[^`\n]*`/gms, "").matchAll(/\]\((?!\w+:)([^)#]+)/g)].map(
+      (match) => match[1],
+    );
+    t.strictSame(
+      links.filter((link) => !existsSync(`${root}/${dirname(path)}/${link}`)),
+      [],
+      "links lead somewhere",
+    );
   });
 }

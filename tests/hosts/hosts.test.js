@@ -16,7 +16,12 @@ function attempt(work) {
 t.test("output is held back until it could be missed", async (t) => {
   const inner = createMemoryHost();
   const host = buffered(inner);
-  for (const [index, release] of [() => host.readInput(), () => host.sleep(1), () => host.write("stderr", "!"), () => host.flush()].entries()) {
+  for (const [index, release] of [
+    () => host.readInput(),
+    () => host.sleep(1),
+    () => host.write("stderr", "!"),
+    () => host.flush(),
+  ].entries()) {
     host.write("stdout", "x");
     t.equal(inner.output.stdout.length, index);
     release();
@@ -28,7 +33,13 @@ t.test("a replay gives the same answers and repeats no effect", async (t) => {
   const inner = createMemoryHost({ stdin: "line" });
   const program = (host) => {
     host.write("stdout", "once");
-    return [host.random(), host.monotonic(), host.readInput(), attempt(() => host.files.makeDirectory("a", 0o755)), attempt(() => host.files.read("b"))];
+    return [
+      host.random(),
+      host.monotonic(),
+      host.readInput(),
+      attempt(() => host.files.makeDirectory("a", 0o755)),
+      attempt(() => host.files.read("b")),
+    ];
   };
   const recorder = new Recorder(inner);
   const first = program(recorder.host);
@@ -49,11 +60,32 @@ t.test("files in memory behave as files on disk", async (t) => {
     files.close(handle);
     files.rename("a", "b");
     files.changeDirectory("b");
-    const failures = [() => files.read("."), () => files.read("two"), () => files.removeDirectory("../b"), () => files.list("one")];
-    return [tail, [...files.read("one")], files.list("."), files.info("one", true).size, files.info("../a", true), ...failures.map(attempt)];
+    const failures = [
+      () => files.read("."),
+      () => files.read("two"),
+      () => files.removeDirectory("../b"),
+      () => files.list("one"),
+    ];
+    return [
+      tail,
+      [...files.read("one")],
+      files.list("."),
+      files.info("one", true).size,
+      files.info("../a", true),
+      ...failures.map(attempt),
+    ];
   };
-  const wanted = [[0, 4], [1, 0, 0, 4], ["one"], 4, null,
-    "EISDIR: Is a directory", "ENOENT: No such file or directory", "ENOTEMPTY: Directory not empty", "ENOTDIR: Not a directory"];
+  const wanted = [
+    [0, 4],
+    [1, 0, 0, 4],
+    ["one"],
+    4,
+    null,
+    "EISDIR: Is a directory",
+    "ENOENT: No such file or directory",
+    "ENOTEMPTY: Directory not empty",
+    "ENOTDIR: Not a directory",
+  ];
   t.strictSame(exercise(createMemoryHost().files), wanted);
   t.strictSame(exercise(nodeFiles(scratchFolder(t))), wanted);
 });

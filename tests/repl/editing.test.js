@@ -7,7 +7,10 @@ import { indentationOf } from "../../dist/lib/repl/indentation.js";
 import { prelude, root } from "../support/loupe.js";
 
 const host = createMemoryHost({ files: { "notes/first.cr": "", "notes/.hidden": "" } });
-const conversation = new Conversation({ host, prelude }, { root, flags: [], style: plainStyle, showsWarnings: true, showsFullTrace: false });
+const conversation = new Conversation(
+  { host, prelude },
+  { root, flags: [], style: plainStyle, showsWarnings: true, showsFullTrace: false },
+);
 const offers = (line) => complete(conversation, line)[0];
 
 conversation.accept(`

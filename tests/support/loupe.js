@@ -30,7 +30,11 @@ export function runCode(code, args = [], options = {}) {
 export function spawnLoupe(args, { cwd, stdin = "", environment = {}, nodeOptions = [] } = {}) {
   const env = { ...process.env, NODE_OPTIONS: "", ...environment };
   const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeOptions, entryPoint, ...args], {
-    cwd, env, input: stdin, encoding: "utf8", maxBuffer: 1 << 28,
+    cwd,
+    env,
+    input: stdin,
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
   });
   return { status, stdout, stderr };
 }
@@ -38,7 +42,12 @@ export function spawnLoupe(args, { cwd, stdin = "", environment = {}, nodeOption
 /** Like `loupe` on real files, but a program that needs the large stack gets it, in a process of its own. */
 export function loupeOnDisk(args, options) {
   try {
-    return loupe(args, { ...options, growStack() { throw new Abort(); } });
+    return loupe(args, {
+      ...options,
+      growStack() {
+        throw new Abort();
+      },
+    });
   } catch (problem) {
     if (!(problem instanceof Abort)) throw problem;
     return spawnLoupe(args, options);

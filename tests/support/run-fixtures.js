@@ -10,7 +10,8 @@ const failures = names.filter((name) => {
   console.log(`FAIL ${name} (status ${found.status})`);
   const [foundLines, wantedLines] = [found.stdout.split("\n"), wanted.stdout.split("\n")];
   const row = [...wantedLines, ""].findIndex((line, index) => line !== foundLines[index]);
-  if (found.stdout !== wanted.stdout) console.log(`  stdout line ${row + 1}\n  wanted: ${wantedLines[row]}\n  found:  ${foundLines[row]}`);
+  if (found.stdout !== wanted.stdout)
+    console.log(`  stdout line ${row + 1}\n  wanted: ${wantedLines[row]}\n  found:  ${foundLines[row]}`);
   for (const line of wanted.errors ?? []) if (!found.errors.includes(line)) console.log(`  stderr lacks: ${line}`);
   if (stderr) console.log(stderr.split("\n").slice(0, 14).join("\n"));
   return true;

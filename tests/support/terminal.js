@@ -7,7 +7,8 @@ const RELAY = "import os, pty, sys; sys.exit(os.WEXITSTATUS(pty.spawn(sys.argv[1
 const PATIENCE_MILLISECONDS = 30_000;
 
 /** A reason to skip, or false. */
-export const lacksTerminal = spawnSync("python3", ["-c", "import pty"]).status !== 0 && "needs python3 for a pseudo-terminal";
+export const lacksTerminal =
+  spawnSync("python3", ["-c", "import pty"]).status !== 0 && "needs python3 for a pseudo-terminal";
 
 export function openTerminal(t, environment, args = []) {
   const command = ["sh", "-c", 'stty cols 80 rows 24; exec "$@"', "sh", process.execPath, entryPoint, ...args];
@@ -23,19 +24,26 @@ export function openTerminal(t, environment, args = []) {
   });
 
   /** Waits for `text` to be written after the last text waited for, and gives what came in between. */
-  const waitFor = (text) => new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error(`never saw ${JSON.stringify(text)} in ${JSON.stringify(raw)}`)), PATIENCE_MILLISECONDS);
-    onOutput = () => {
-      const plain = stripVTControlCharacters(raw.replaceAll("\x1b7", "").replaceAll("\x1b8", "")).replaceAll("\r", "");
-      const at = plain.indexOf(text, seen);
-      if (at < 0) return;
-      clearTimeout(timer);
-      onOutput = () => {};
-      resolve(plain.slice(seen, at));
-      seen = at + text.length;
-    };
-    onOutput();
-  });
+  const waitFor = (text) =>
+    new Promise((resolve, reject) => {
+      const timer = setTimeout(
+        () => reject(new Error(`never saw ${JSON.stringify(text)} in ${JSON.stringify(raw)}`)),
+        PATIENCE_MILLISECONDS,
+      );
+      onOutput = () => {
+        const plain = stripVTControlCharacters(raw.replaceAll("\x1b7", "").replaceAll("\x1b8", "")).replaceAll(
+          "\r",
+          "",
+        );
+        const at = plain.indexOf(text, seen);
+        if (at < 0) return;
+        clearTimeout(timer);
+        onOutput = () => {};
+        resolve(plain.slice(seen, at));
+        seen = at + text.length;
+      };
+      onOutput();
+    });
   const type = (keys) => child.stdin.write(keys);
   return {
     type,

@@ -15,7 +15,8 @@ export const checkCommand: Command = {
     const format = invocation.values("format").at(-1) ?? "text";
     if (format !== "text" && format !== "json") throw new UsageError(`--format is text or json, not '${format}'`);
     const diagnostics = invocation.operands.flatMap((name) => checkFile(invocation, name));
-    if (format === "json") invocation.print(`${JSON.stringify(invocation.wanted(diagnostics).map(reportOf), null, 2)}\n`);
+    if (format === "json")
+      invocation.print(`${JSON.stringify(invocation.wanted(diagnostics).map(reportOf), null, 2)}\n`);
     else invocation.report(diagnostics);
     return invocation.isFailure(diagnostics) ? 1 : 0;
   },

@@ -15,7 +15,9 @@ export const replCommand: Command = {
   run(invocation) {
     const [extra] = invocation.operands;
     if (extra !== undefined) throw new UsageError(`repl takes no operand; -r ${extra} loads a file first`);
-    return openRepl(invocation, (conversation) => invocation.values("require").forEach((path) => conversation.load(path)));
+    return openRepl(invocation, (conversation) =>
+      invocation.values("require").forEach((path) => conversation.load(path)),
+    );
   },
 };
 
@@ -36,7 +38,10 @@ export function openRepl(invocation: Invocation, begin: (conversation: Conversat
   }
   const terminal = system.openTerminal();
   const style = terminal.style(invocation.wantsColor);
-  const conversation = new Conversation({ ...system, host: terminal.host, isInterrupted: terminal.isInterrupted }, { ...settings, style });
+  const conversation = new Conversation(
+    { ...system, host: terminal.host, isInterrupted: terminal.isInterrupted },
+    { ...settings, style },
+  );
   conversation.print(`${invocation.version}. ${style.dim(".help lists the commands; Ctrl-D leaves.")}\n`);
   converseOnTerminal(conversation, terminal, begin);
   return STILL_RUNNING;

@@ -9,7 +9,8 @@ export const runCommand: Command = {
   usage: "FILE [--] [ARGS]",
   summary: "Type and run a script; - reads it from stdin",
   passesArguments: true,
-  run: (invocation) => runScript(invocation, invocation.source(invocation.firstOperand("FILE")), invocation.operands.slice(1)),
+  run: (invocation) =>
+    runScript(invocation, invocation.source(invocation.firstOperand("FILE")), invocation.operands.slice(1)),
 };
 
 export const evalCommand: Command = {

@@ -16,10 +16,14 @@ export const specCommand: Command = {
   run(invocation) {
     const { files } = invocation.host;
     const args = [...PASSED_ON, "no-color" as const].flatMap((option) =>
-      invocation.values(option).flatMap((value) => (option === "example" || option === "tag" ? [`--${option}`, value] : [`--${option}`])));
+      invocation
+        .values(option)
+        .flatMap((value) => (option === "example" || option === "tag" ? [`--${option}`, value] : [`--${option}`])),
+    );
     const paths = (invocation.operands.length > 0 ? invocation.operands : ["spec"]).flatMap((operand) => {
       const [, path, line] = /^(.*?)(?::(\d+))?$/s.exec(operand) ?? [];
-      const info = files.info(path, true) ?? fail("unreadable-file", `can't read '${path}': No such file or directory`, null);
+      const info =
+        files.info(path, true) ?? fail("unreadable-file", `can't read '${path}': No such file or directory`, null);
       if (line) args.push("--location", `${files.realPath(path)}:${line}`);
       return info.kind === "directory" ? specFilesIn(files, path) : [path];
     });
@@ -31,9 +35,12 @@ export const specCommand: Command = {
 };
 
 function specFilesIn(files: FileSystem, directory: string): string[] {
-  return files.list(directory).sort().flatMap((name) => {
-    const path = `${directory}/${name}`;
-    if (files.info(path, false)?.kind === "directory") return specFilesIn(files, path);
-    return name.endsWith("_spec.cr") ? [path] : [];
-  });
+  return files
+    .list(directory)
+    .sort()
+    .flatMap((name) => {
+      const path = `${directory}/${name}`;
+      if (files.info(path, false)?.kind === "directory") return specFilesIn(files, path);
+      return name.endsWith("_spec.cr") ? [path] : [];
+    });
 }

@@ -9,7 +9,9 @@ export function renderFault(problem: unknown, style: Style, withStack: boolean):
   return [
     `${style.error("internal error")}: ${style.strong(escapeControls(message))}`,
     ...(span ? [`  while working on ${escapeControls(placeOf(span))}`] : []),
-    withStack && cause instanceof Error ? cause.stack : "  This is a defect in Loupe, not in your program. LOUPE_DEBUG=1 shows the details.",
+    withStack && cause instanceof Error
+      ? cause.stack
+      : "  This is a defect in Loupe, not in your program. LOUPE_DEBUG=1 shows the details.",
     "",
   ].join("\n");
 }

@@ -31,7 +31,9 @@ export function reportOf(diagnostic: Diagnostic): Report {
   const position = written && positionAt(written.source, written.start);
   const placed = (list: typeof labels): string[] => list.map((label) => `${placeOf(label.span)}: ${label.message}`);
   return {
-    severity, code, message,
+    severity,
+    code,
+    message,
     file: written?.source.name ?? null,
     line: position?.line ?? null,
     column: position?.column ?? null,

@@ -26,20 +26,27 @@ export function renderSnippet(marks: readonly Mark[], gutter: number, style: Sty
   return numbers.flatMap((number, index) => {
     const lineMarks = marks.filter(({ span }) => lineOf(span) === number);
     const { start, end, before, after } = visiblePart(source, number, lineMarks[0].span.start);
-    const upTo = (offset: number): string => before + printable(source.text.slice(start, Math.max(start, Math.min(offset, end))));
+    const upTo = (offset: number): string =>
+      before + printable(source.text.slice(start, Math.max(start, Math.min(offset, end))));
     const underlines = lineMarks.flatMap(({ span, message, symbol, paint }) => {
       const indent = displayWidth(upTo(span.start));
       const underline = symbol.repeat(Math.max(1, displayWidth(upTo(span.end)) - indent));
       const room = style.width && Math.max(NARROWEST_MESSAGE, style.width - gutter - indent - underline.length - 4);
-      return wrap(escapeControls(message), room).map((text, row) =>
-        `${margin("")} ${" ".repeat(indent)}${paint(`${row === 0 ? underline : " ".repeat(underline.length)} ${text}`.trimEnd())}`);
+      return wrap(escapeControls(message), room).map(
+        (text, row) =>
+          `${margin("")} ${" ".repeat(indent)}${paint(`${row === 0 ? underline : " ".repeat(underline.length)} ${text}`.trimEnd())}`,
+      );
     });
     const gap = index > 0 && number > numbers[index - 1] + 1 ? [margin("", "┆")] : [];
     return [...gap, `${margin(String(number))} ${upTo(end)}${after}`.trimEnd(), ...underlines];
   });
 }
 
-function visiblePart(source: Source, line: number, focus: number): { start: number; end: number; before: string; after: string } {
+function visiblePart(
+  source: Source,
+  line: number,
+  focus: number,
+): { start: number; end: number; before: string; after: string } {
   const starts = lineStarts(source);
   const lineStart = starts[line - 1];
   const lineEnd = lineStart + source.text.slice(lineStart, starts[line]).replace(/\r?\n$/, "").length;

@@ -19,6 +19,13 @@ export interface Style {
 const unchanged: Paint = (text) => text;
 
 export const plainStyle: Style = {
-  error: unchanged, warning: unchanged, good: unchanged, accent: unchanged,
-  strong: unchanged, dim: unchanged, keyword: unchanged, literal: unchanged, width: null,
+  error: unchanged,
+  warning: unchanged,
+  good: unchanged,
+  accent: unchanged,
+  strong: unchanged,
+  dim: unchanged,
+  keyword: unchanged,
+  literal: unchanged,
+  width: null,
 };

@@ -17,7 +17,11 @@ export function renderDiagnostic(diagnostic: Diagnostic, style: Style, fullTrace
   const remark = (title: string, paint: Paint, text: string): string[] => {
     const indent = gutter + title.length + 5;
     return wrap(escapeControls(text), style.width && style.width - indent).map((line, row) =>
-      (row === 0 ? `${" ".repeat(gutter)} ${style.dim("=")} ${paint(`${title}:`)} ${line}` : " ".repeat(indent) + line).trimEnd());
+      (row === 0
+        ? `${" ".repeat(gutter)} ${style.dim("=")} ${paint(`${title}:`)} ${line}`
+        : " ".repeat(indent) + line
+      ).trimEnd(),
+    );
   };
   const trace = traceLines(diagnostic, fullTrace);
   const lines = [
@@ -36,21 +40,35 @@ export function renderDiagnostic(diagnostic: Diagnostic, style: Style, fullTrace
 
 /** The main place comes first, then the expansions that lead from it to the fault, then the other labels. */
 function marksOf(diagnostic: Diagnostic, style: Style, fullTrace: boolean): Mark[] {
-  const main = (span: Span, message: string): Mark => ({ span, message, symbol: "^", paint: style[diagnostic.severity] });
-  const aside = ({ span, message }: Label): Mark => ({ span: writtenSpan(span), message, symbol: "-", paint: style.accent });
+  const main = (span: Span, message: string): Mark => ({
+    span,
+    message,
+    symbol: "^",
+    paint: style[diagnostic.severity],
+  });
+  const aside = ({ span, message }: Label): Mark => ({
+    span: writtenSpan(span),
+    message,
+    symbol: "-",
+    paint: style.accent,
+  });
   const labels = (diagnostic.labels ?? []).map(aside);
   const span = userSpan(diagnostic);
   if (span === null) return labels;
 
   const layers = [span];
-  for (let layer = span; layer.source.expansion; layer = layer.source.expansion.call) layers.unshift(layer.source.expansion.call);
+  for (let layer = span; layer.source.expansion; layer = layer.source.expansion.call)
+    layers.unshift(layer.source.expansion.call);
   if (!fullTrace) layers.splice(1, layers.length - 1 - BRIEF_EXPANSIONS);
-  const marks = layers.map((layer, index) => main(layer, index < layers.length - 1 ? "in the code that this expands to" : ""));
+  const marks = layers.map((layer, index) =>
+    main(layer, index < layers.length - 1 ? "in the code that this expands to" : ""),
+  );
   const macro = span.source.expansion;
   if (macro?.definition && macro.macroName !== null && isUserCode(macro.definition)) {
     marks.push(aside({ span: macro.definition, message: `macro '${macro.macroName}' is defined here` }));
   }
-  if (diagnostic.span && diagnostic.span !== span) marks.push(aside({ span: diagnostic.span, message: "it fails here, in the library" }));
+  if (diagnostic.span && diagnostic.span !== span)
+    marks.push(aside({ span: diagnostic.span, message: "it fails here, in the library" }));
 
   // A label on the main place is that place's caption.
   const caption = labels.findIndex((label) => isSameSpan(label.span, span));
@@ -64,7 +82,7 @@ function isSameSpan(a: Span, b: Span): boolean {
 
 function bySource(marks: readonly Mark[]): Map<Source, Mark[]> {
   const groups = new Map<Source, Mark[]>();
-  for (const mark of marks) groups.set(mark.span.source, [...groups.get(mark.span.source) ?? [], mark]);
+  for (const mark of marks) groups.set(mark.span.source, [...(groups.get(mark.span.source) ?? []), mark]);
   return groups;
 }
 

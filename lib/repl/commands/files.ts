@@ -17,17 +17,26 @@ export const saveCommand: ReplCommand = {
   summary: "Write the accepted entries as a script",
   completes: "paths",
   run(conversation, path) {
-    const { host, entries, session: { compilation: { flags } } } = conversation;
+    const {
+      host,
+      entries,
+      session: {
+        compilation: { flags },
+      },
+    } = conversation;
     const header = flags.size === 0 ? "" : `# flags: ${[...flags].map((flag) => `-D${flag}`).join(" ")}\n`;
     try {
       const handle = host.files.open(pathOf(host, path), "w", 0o644);
       host.files.writeAt(handle, 0, new TextEncoder().encode(header + entries.map(scriptText).join("")));
       host.files.close(handle);
     } catch (problem) {
-      if (problem instanceof HostError) throw new CommandError(`can't write '${escapeControls(path)}': ${problem.message}`);
+      if (problem instanceof HostError)
+        throw new CommandError(`can't write '${escapeControls(path)}': ${problem.message}`);
       throw problem;
     }
-    conversation.print(`saved ${entries.length} ${entries.length === 1 ? "entry" : "entries"} to ${escapeControls(path)}\n`);
+    conversation.print(
+      `saved ${entries.length} ${entries.length === 1 ? "entry" : "entries"} to ${escapeControls(path)}\n`,
+    );
   },
 };
 

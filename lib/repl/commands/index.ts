@@ -16,7 +16,12 @@ const helpCommand: ReplCommand = {
   argument: "",
   summary: "Show this list",
   run(conversation) {
-    conversation.print(twoColumns(REPL_COMMANDS.map((command) => [usageOf(command), command.summary]), conversation.style.width));
+    conversation.print(
+      twoColumns(
+        REPL_COMMANDS.map((command) => [usageOf(command), command.summary]),
+        conversation.style.width,
+      ),
+    );
     conversation.print("\n_ is the last value. Tab completes. Ctrl-C stops or drops an entry.\n");
   },
 };
@@ -64,7 +69,10 @@ export function commandMeantBy(text: string): string | undefined {
 export function runCommand(conversation: Conversation, { name, argument }: CommandLine): void {
   const command = commandNamed(name);
   if (!command) {
-    const hint = didYouMean(`.${name}`, REPL_COMMANDS.map((one) => `.${one.name}`));
+    const hint = didYouMean(
+      `.${name}`,
+      REPL_COMMANDS.map((one) => `.${one.name}`),
+    );
     throw new CommandError(`unknown command '.${escapeControls(name)}'${hint || "; .help lists the commands"}`);
   }
   const isWrong = argument === "" ? /^[^[]/.test(command.argument) : command.argument === "";

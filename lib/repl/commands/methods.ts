@@ -22,7 +22,9 @@ export const methodsCommand: ReplCommand = {
     const { session, style } = conversation;
     const { program } = session.compilation;
     const methods = withSubject(session, code, (type, isNamed) => {
-      const classMethods = isNamed ? publicMethodsOf(program, program.types.metaclass(type)).filter(({ side }) => side === "class") : [];
+      const classMethods = isNamed
+        ? publicMethodsOf(program, program.types.metaclass(type)).filter(({ side }) => side === "class")
+        : [];
       return [...classMethods, ...publicMethodsOf(program, type)];
     });
     const owners = new Map<Definition, Method[]>(methods.map(({ owner }) => [owner, []]));
@@ -30,7 +32,12 @@ export const methodsCommand: ReplCommand = {
     // The nearest owner comes last, where it stays on the screen.
     for (const [owner, own] of [...owners].reverse()) {
       const signatures = own.map(({ def }) => escapeControls(printSignature(def)));
-      conversation.print(`${style.strong(displayName(owner.type))}\n${[...new Set(signatures)].sort().map((line) => `  ${line}\n`).join("")}`);
+      conversation.print(
+        `${style.strong(displayName(owner.type))}\n${[...new Set(signatures)]
+          .sort()
+          .map((line) => `  ${line}\n`)
+          .join("")}`,
+      );
     }
   },
 };
@@ -43,15 +50,21 @@ export const sourceCommand: ReplCommand = {
     const { session, style } = conversation;
     for (const span of new Set(definitionsOf(session, name))) {
       const indentation = /[ \t]*$/.exec(span.source.text.slice(Math.max(0, span.start - 80), span.start))?.[0] ?? "";
-      const lines = textOf(span).split("\n").map((line) => (line.startsWith(indentation) ? line.slice(indentation.length) : line));
-      conversation.print(`${style.dim(`# ${placeOf(span)}`)}\n${highlighted(escapeControls(lines.join("\n")), style)}\n`);
+      const lines = textOf(span)
+        .split("\n")
+        .map((line) => (line.startsWith(indentation) ? line.slice(indentation.length) : line));
+      conversation.print(
+        `${style.dim(`# ${placeOf(span)}`)}\n${highlighted(escapeControls(lines.join("\n")), style)}\n`,
+      );
     }
   },
 };
 
 /** Without the helpers of Loupe's own library. */
 export function publicMethodsOf(program: Program, type: Type): Method[] {
-  return methodsOf(program, type).filter(({ visibility, def }) => visibility === "public" && !def.name.startsWith("__"));
+  return methodsOf(program, type).filter(
+    ({ visibility, def }) => visibility === "public" && !def.name.startsWith("__"),
+  );
 }
 
 function definitionsOf(session: Session, name: string): Span[] {
@@ -65,10 +78,18 @@ function definitionsOf(session: Session, name: string): Span[] {
   }
   const [, receiver, separator, methodName] = /^(?:(.+)([#.]))?(.+)$/s.exec(name) ?? [];
   const { main } = program.types;
-  const methods = receiver === undefined
-    ? program.methodNames(main, "instance").flatMap((one) => program.methodsNamed(main, "instance", one))
-    : withSubject(session, receiver, (type, isNamed) => methodsOf(program, isNamed && separator === "." ? program.types.metaclass(type) : type));
+  const methods =
+    receiver === undefined
+      ? program.methodNames(main, "instance").flatMap((one) => program.methodsNamed(main, "instance", one))
+      : withSubject(session, receiver, (type, isNamed) =>
+          methodsOf(program, isNamed && separator === "." ? program.types.metaclass(type) : type),
+        );
   const spans = methods.filter(({ def }) => def.name === methodName).map(({ def }) => def.span);
   if (spans.length > 0) return spans;
-  throw new CommandError(`undefined method '${escapeControls(name)}'${didYouMean(methodName, methods.map(({ def }) => def.name))}`);
+  throw new CommandError(
+    `undefined method '${escapeControls(name)}'${didYouMean(
+      methodName,
+      methods.map(({ def }) => def.name),
+    )}`,
+  );
 }

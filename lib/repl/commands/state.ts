@@ -21,12 +21,17 @@ export const flagsCommand: ReplCommand = {
   completes: ({ session }) => [ALL_PROPOSALS, ...proposals.map(({ flag }) => flag), ...session.compilation.flags],
   run(conversation, argument) {
     const { compilation } = conversation.session;
-    const words = argument.split(/[\s,]+/).filter((word) => word !== "").map((word) => word.replace(/^-D(?=.)/, ""));
+    const words = argument
+      .split(/[\s,]+/)
+      .filter((word) => word !== "")
+      .map((word) => word.replace(/^-D(?=.)/, ""));
     if (!words.every((word) => /^-?\w[\w=.-]*$/.test(word))) throw new CommandError("usage: .flags [NAME|-NAME]");
     for (const word of words) compilation.setFlag(word.replace(/^-/, ""), !word.startsWith("-"));
     conversation.report(flagWarnings(words.map((word) => word.replace(/^-/, ""))));
     if (words.length === 0) conversation.print(proposalTable(compilation.flags, conversation.style.width));
-    conversation.print(compilation.flags.size === 0 ? "no flags are set\n" : `flags: ${[...compilation.flags].join(" ")}\n`);
+    conversation.print(
+      compilation.flags.size === 0 ? "no flags are set\n" : `flags: ${[...compilation.flags].join(" ")}\n`,
+    );
   },
 };
 

@@ -10,7 +10,9 @@ export const typeCommand: ReplCommand = {
   summary: "Show the static type, without running anything",
   run(conversation, code) {
     const { session, style } = conversation;
-    conversation.print(`${style.accent(session.speculate(session.sourceOf(code), ({ main }) => displayName(main.type)))}\n`);
+    conversation.print(
+      `${style.accent(session.speculate(session.sourceOf(code), ({ main }) => displayName(main.type)))}\n`,
+    );
   },
 };
 
@@ -24,9 +26,11 @@ export const varsCommand: ReplCommand = {
     if (locals.length === 0) conversation.print("no variables yet\n");
     for (const [name, local] of locals) {
       const shown = session.show(local);
-      conversation.print(shown.kind === "value"
-        ? renderValue(`${name} = `, shown, style, LONGEST_VARIABLE)
-        : `${name} : ${style.accent(displayName(local.type))}\n`);
+      conversation.print(
+        shown.kind === "value"
+          ? renderValue(`${name} = `, shown, style, LONGEST_VARIABLE)
+          : `${name} : ${style.accent(displayName(local.type))}\n`,
+      );
     }
   },
 };

@@ -21,13 +21,19 @@ export type Completion = [string[], string];
 export function complete(conversation: Conversation, line: string): Completion {
   const { session, pending, host } = conversation;
   if (pending.length > 0) return completeCode(session, host, `${pending.join("\n")}\n${line}`);
-  if (/^\s*\.\w*$/.test(line)) return matching(REPL_COMMANDS.map(({ name }) => `.${name}`), line.trim());
+  if (/^\s*\.\w*$/.test(line))
+    return matching(
+      REPL_COMMANDS.map(({ name }) => `.${name}`),
+      line.trim(),
+    );
   const typed = commandLineOf(line);
   if (!typed) return completeCode(session, host, line);
   const argument = line.replace(/^\s*\S+\s*/, "");
   const completes = commandNamed(typed.name)?.completes;
   if (completes === "paths") return completePath(host, argument);
-  return completes ? matching(completes(conversation), /\w*$/.exec(argument)?.[0] ?? "") : completeCode(session, host, argument);
+  return completes
+    ? matching(completes(conversation), /\w*$/.exec(argument)?.[0] ?? "")
+    : completeCode(session, host, argument);
 }
 
 function completeCode(session: Session, host: Host, code: string): Completion {
@@ -43,9 +49,16 @@ function completeCode(session: Session, host: Host, code: string): Completion {
     const receiver = before.endsWith("&.") ? `${before}itself` : before.slice(0, -1);
     const names = withReceiver(session, receiver, (type) => {
       const isClass = type.kind === "metaclass" && nominalOf(type.instance)?.definition.isModule === false;
-      return [...publicMethodsOf(program, type).map(({ def }) => def.name), ...PSEUDO_METHODS, ...(isClass ? ["new"] : [])];
+      return [
+        ...publicMethodsOf(program, type).map(({ def }) => def.name),
+        ...PSEUDO_METHODS,
+        ...(isClass ? ["new"] : []),
+      ];
     });
-    return matching((names ?? []).filter((name) => /^[\p{L}_]/u.test(name)), word);
+    return matching(
+      (names ?? []).filter((name) => /^[\p{L}_]/u.test(name)),
+      word,
+    );
   }
   if (/\w::$/.test(before)) {
     const path = /[\w:]+(?=::$)/.exec(before.slice(-200))?.[0] ?? "";
@@ -57,20 +70,32 @@ function completeCode(session: Session, host: Host, code: string): Completion {
   }
   if (word === "") return [[], ""];
   const { main } = program.types;
-  const written = classify(before).filter(({ kind }) => kind === "name").map(({ start, end }) => before.slice(start, end));
-  const methods = [...program.methodNames(main, "instance"), ...program.macroNames(main)].filter((name) => !name.startsWith("__"));
-  return matching([...session.locals.keys(), ...written, ...methods, ...constantsIn(session, main), ...reservedWords], word);
+  const written = classify(before)
+    .filter(({ kind }) => kind === "name")
+    .map(({ start, end }) => before.slice(start, end));
+  const methods = [...program.methodNames(main, "instance"), ...program.macroNames(main)].filter(
+    (name) => !name.startsWith("__"),
+  );
+  return matching(
+    [...session.locals.keys(), ...written, ...methods, ...constantsIn(session, main), ...reservedWords],
+    word,
+  );
 }
 
 function constantsIn({ compilation }: Session, owner: Definition): string[] {
-  return [...compilation.program.constantsOf(owner).keys()].filter((name) => name !== "Loupe" && name !== "LoupeNative");
+  return [...compilation.program.constantsOf(owner).keys()].filter(
+    (name) => name !== "Loupe" && name !== "LoupeNative",
+  );
 }
 
 function completePath(host: Host, typed: string): Completion {
   const name = typed.slice(typed.lastIndexOf("/") + 1);
   const folder = pathOf(host, typed.slice(0, typed.length - name.length)) || "./";
   try {
-    const [names] = matching(host.files.list(folder).filter((one) => name.startsWith(".") || !one.startsWith(".")), name);
+    const [names] = matching(
+      host.files.list(folder).filter((one) => name.startsWith(".") || !one.startsWith(".")),
+      name,
+    );
     return [names.map((one) => (host.files.info(folder + one, true)?.kind === "directory" ? `${one}/` : one)), name];
   } catch (problem) {
     if (problem instanceof HostError) return [[], name];

@@ -18,7 +18,9 @@ const MOST_TRIES = 24;
  * method that nobody calls yet, ever shorter tails of it are tried. Null when none types.
  */
 export function withReceiver<Result>(session: Session, code: string, use: (type: Type) => Result): Result | null {
-  const starts = classify(code).map(({ start }) => start).filter((start) => !/(?:[^.]\.|::)\s*$/.test(code.slice(0, start)));
+  const starts = classify(code)
+    .map(({ start }) => start)
+    .filter((start) => !/(?:[^.]\.|::)\s*$/.test(code.slice(0, start)));
   for (const start of new Set([0, ...starts.slice(-MOST_TRIES)])) {
     const probed = code.slice(start) + PROBE;
     const source = closedOff(session, probed, MOST_CLOSERS);
@@ -56,7 +58,9 @@ function stateOf(session: Session, text: string): "whole" | "open" | "wrong" {
 
 function probedType(main: Instance, source: Source, end: number): Type | null {
   let found: Type | null = null;
-  for (const { typing: { body } } of reachableInstances(main, ({ span }) => span.source === source)) {
+  for (const {
+    typing: { body },
+  } of reachableInstances(main, ({ span }) => span.source === source)) {
     if (!body) continue;
     forEachNode(body, (node) => {
       if (node.kind === "Call" && node.name === "itself" && node.span.source === source && node.span.end === end) {

@@ -19,7 +19,11 @@ const RESTORE_CURSOR = "\x1b8";
 type Screen = NonNullable<Terminal["output"]>;
 
 /** Holds the conversation at the keyboard, and ends the thread with its exit status. `begin` runs before the first prompt. */
-export function converseOnTerminal(conversation: Conversation, terminal: Terminal, begin: (conversation: Conversation) => void): void {
+export function converseOnTerminal(
+  conversation: Conversation,
+  terminal: Terminal,
+  begin: (conversation: Conversation) => void,
+): void {
   terminal.released(() => begin(conversation));
   if (!terminal.output || conversation.isOver) process.exit(converseOnPipe(conversation));
   new Editor(conversation, terminal, terminal.output).prompt();
@@ -36,10 +40,19 @@ class Editor {
   /** The indentation that the editor gave the line; null once it is not the editor's to change. */
   private indentation: string | null = null;
 
-  constructor(private readonly conversation: Conversation, private readonly terminal: Terminal, private readonly screen: Screen) {
+  constructor(
+    private readonly conversation: Conversation,
+    private readonly terminal: Terminal,
+    private readonly screen: Screen,
+  ) {
     this.history = new History(conversation.host.environment);
     this.server = terminal.startRepl({
-      input: terminal.input, output: screen, prompt: "", terminal: true, preview: false, useGlobal: true,
+      input: terminal.input,
+      output: screen,
+      prompt: "",
+      terminal: true,
+      preview: false,
+      useGlobal: true,
       completer: (line: string) => this.complete(line),
     });
     Object.assign(this.server, { history: this.history.recent, historySize: HISTORY_SIZE });
@@ -80,13 +93,17 @@ class Editor {
 
   private submit(): void {
     // Pasted commands stand between entries.
-    const parts = this.pasted.splice(0).reduce<string[][]>((groups, line) => {
-      if (commandNamed(commandLineOf(line)?.name ?? "")) groups.push([line], []);
-      else groups[groups.length - 1].push(line);
-      return groups;
-    }, [[]]);
+    const parts = this.pasted.splice(0).reduce<string[][]>(
+      (groups, line) => {
+        if (commandNamed(commandLineOf(line)?.name ?? "")) groups.push([line], []);
+        else groups[groups.length - 1].push(line);
+        return groups;
+      },
+      [[]],
+    );
     this.released(() => {
-      for (const lines of parts) if (lines.length > 0 && !this.conversation.isOver) this.conversation.accept(lines.join("\n"));
+      for (const lines of parts)
+        if (lines.length > 0 && !this.conversation.isOver) this.conversation.accept(lines.join("\n"));
     });
     if (this.conversation.isOver) this.server.close();
     else this.prompt();
@@ -125,7 +142,10 @@ class Editor {
     }
     const wanted = indentationOf(text, this.before);
     if (wanted === this.indentation) return;
-    Object.assign(this.server, { line: wanted + text, cursor: Math.max(0, cursor + wanted.length - this.indentation.length) });
+    Object.assign(this.server, {
+      line: wanted + text,
+      cursor: Math.max(0, cursor + wanted.length - this.indentation.length),
+    });
     this.indentation = wanted;
     this.server.prompt(true);
   }

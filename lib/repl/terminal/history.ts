@@ -39,7 +39,9 @@ export class History {
 
 function linesOf(path: string): string[] {
   try {
-    return readFileSync(path, "utf8").split(/\r?\n/).filter((line) => line !== "");
+    return readFileSync(path, "utf8")
+      .split(/\r?\n/)
+      .filter((line) => line !== "");
   } catch {
     return [];
   }

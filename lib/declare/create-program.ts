@@ -67,7 +67,7 @@ export function createProgram({ host, flags, prelude: image }: ProgramOptions): 
     instanceVariables: (type) => instanceVariablesOf(state, type),
     classVariable: (owner, name) => classVariableOf(state, owner, name),
     findMacro: (type, call, orTopLevel) => findMacro(state, type, call, orTopLevel),
-    expandMacro: (macro, call, site) => refusingSkip(call.span, () => expandMacro(state, macro, call, site)),
+    expandMacro: (macro, call, site, caller) => refusingSkip(call.span, () => expandMacro(state, macro, call, site, caller)),
     expandInline: (node, site) => refusingSkip(node.span, () => state.expander.expandInline(node, site)),
     defineMissingMethod: (type, call) => refusingSkip(call.span, () => defineMissingMethod(state, type, call)),
   };

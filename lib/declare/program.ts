@@ -98,7 +98,8 @@ export interface Program {
    * the call.
    */
   findMacro(type: Type, call: Call, orTopLevel: boolean): MacroMember | null;
-  expandMacro(macro: MacroMember, call: Call, site: ExpansionSite): Node;
+  /** `{{ }}` in the arguments is expanded at `caller`, which differs from `site` when the call has a receiver. */
+  expandMacro(macro: MacroMember, call: Call, site: ExpansionSite, caller: ExpansionSite): Node;
   expandInline(node: InlineMacro | MacroLiteral, site: ExpansionSite): Node;
   /**
    * Lets the `method_missing` of `type` or an ancestor define the method that `call` names. False when there is no such

@@ -27,7 +27,7 @@ export function typeBody(
   for (let passes = 0; passes < MAX_PASSES; passes++) {
     const typer = new Typer(world, unit, context, memo, enclosure);
     const { self, params, body } = pass(typer);
-    if ([...typer.promises].some(([local, promised]) => promiseOf(local) !== promised)) continue;
+    if ([...typer.promises, ...typer.pastPromises].some(([local, promised]) => promiseOf(local) !== promised)) continue;
     const yields = typer.effects.flatMap((effect) =>
       (effect.kind === "yield" ? [{ args: effect.node.args.map(({ type }) => type), least: effect.node.args.length, scope: effect.node.scope?.type ?? null }] : []));
     const locals = [...new Set(typer.rootScope.variables), ...(typer.matchVariable ? [typer.matchVariable] : [])];

@@ -3,7 +3,7 @@ import { fail } from "../diagnostics/diagnostic.js";
 import { type Span, writtenSpan } from "../syntax/source.js";
 
 const MAX_DEPTH = 1_000;
-const MAX_STEPS = 10_000_000;
+const MAX_STEPS = 2_000_000;
 /** Of an expansion or a string in characters, and of a list in elements. */
 const MAX_SIZE = 2_000_000;
 /** Deeper nesting means recursion, whose text may double at each level and has to be parsed each time. */

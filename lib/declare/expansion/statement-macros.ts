@@ -30,7 +30,7 @@ export function expandStatement(
     case "Call": {
       const found = findStatementMacro(state, node, owner);
       if (!found) return null;
-      const expansion = expandMacro(state, found.member, node, siteFor(found.type));
+      const expansion = expandMacro(state, found.member, node, siteFor(found.type), siteFor(owner.type));
       return recordExpansion(state, node.span, found.type, expansion, { member: found.member, within: owner });
     }
     default: return null;

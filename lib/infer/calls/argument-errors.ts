@@ -1,10 +1,11 @@
 import { CompileError, type Details } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
+import { isUserCode } from "../../syntax/source.js";
 import { displayName, plainName, typeName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { concreteTypesOf } from "../../types/hierarchy.js";
-import type { Type } from "../../types/type.js";
+import { membersOf, type Type } from "../../types/type.js";
 import type { Candidate } from "../lookup.js";
 import { mismatch } from "../mismatch.js";
 import type { Typer } from "../state/typer.js";
@@ -70,10 +71,17 @@ function refusalsOf(typer: Typer, site: CallSite, candidate: Candidate, selfType
   });
 }
 
+/** One primitive takes all the number types for which Crystal has an overload each, and is reported as those would be. */
+function separated(refusal: Refusal): Refusal[] {
+  const { wanted, restriction } = refusal;
+  const isAlias = wanted !== null && restriction.kind === "Path" && !isUserCode(restriction.span) && restriction.names[0].length > 1;
+  return isAlias ? membersOf(wanted).map((member) => ({ ...refusal, wanted: member, written: member })) : [refusal];
+}
+
 /** Crystal can say "to be Shape, not Shape"; two types that would print alike are spelled out instead. */
 function describe(refusals: readonly Refusal[], actual: Type): string {
   const listed = (nameOf: (refusal: Refusal) => string): string => {
-    const names = [...new Set(refusals.map(nameOf))].sort();
+    const names = [...new Set(refusals.flatMap(separated).map(nameOf))].sort();
     return names.length > 1 ? `${names.slice(0, -1).join(", ")} or ${names[names.length - 1]}` : names[0];
   };
   const plain = listed(({ wanted, restriction }) => (wanted ? plainName(wanted) : print(restriction)));

@@ -142,5 +142,9 @@ function typeBlock(typer: Typer, node: ast.Block, yielded: Yielded, { start, hea
     gatherJumps(typer, next, start.effects);
     return { params, scope, locals: variables, body: sequence([...steps, labelled(typer, next, value)], node.body.span) };
   });
+  for (const local of locals.ownLocals().values()) {
+    if (typer.promises.has(local)) typer.pastPromises.push([local, typer.promises.get(local) ?? null]);
+    typer.promises.delete(local);
+  }
   return { block, rounds: [flow.retreat(start.flow), ...gatherJumps(typer, next, start.effects)] };
 }

@@ -1,6 +1,7 @@
 // `new` is not declared anywhere: each `initialize` implies one, which allocates and then initializes.
 import type { Method } from "../../declare/members.js";
 import type * as ast from "../../syntax/ast.js";
+import { print } from "../../syntax/printer.js";
 import type { Span } from "../../syntax/source.js";
 import { ancestorsOf, genericSelf, superclassOf } from "../../types/hierarchy.js";
 import { typeName } from "../../types/names.js";
@@ -38,11 +39,21 @@ export function constructorsOf(typer: Typer, metaclass: MetaclassType): Candidat
   }
   const candidates = written.filter(({ method }) => !hidden.has(method.owner) || method.owner.namespace === null);
   for (const initialize of implied.length > 0 ? implied : [blankInitialize(typer, type)]) {
-    const rival = candidates.findIndex(({ method, constructs }) =>
-      !constructs && program.isStricter(initialize.method, method) && !program.isStricter(method, initialize.method));
+    const rival = candidates.findIndex(({ method, constructs }) => !constructs && comesBefore(typer, initialize.method, method));
     candidates.splice(rival < 0 ? candidates.length : rival, 0, { ...initialize, constructs: true });
   }
   return candidates;
+}
+
+/** Overloads are tried strictest first, and otherwise in the order in which they were written. */
+function comesBefore({ program }: Typer, initialize: Method, written: Method): boolean {
+  if (program.isStricter(initialize, written)) return true;
+  const isEarlier = initialize.owner === written.owner && initialize.id < written.id;
+  return isEarlier && !program.isStricter(written, initialize) && parametersOf(initialize) !== parametersOf(written);
+}
+
+function parametersOf({ def }: Method): string {
+  return def.params.map(({ restriction }) => (restriction ? print(restriction) : "")).join();
 }
 
 function isAllocatable({ types: { builtins } }: Typer, { definition }: NominalType): boolean {

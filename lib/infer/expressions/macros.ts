@@ -20,7 +20,7 @@ export function typeMacroCall(typer: Typer, call: ast.Call): TypedNode | null {
   const here = typer.expansionSite();
   const owner = found.receiver && nominalOf(found.receiver);
   const site = owner ? { ...here, type: owner, scope: { ...here.scope, owner } } : here;
-  return typeExpansion(typer, call, typer.memo.get(call, () => typer.program.expandMacro(found.macro, call, site)), site.type);
+  return typeExpansion(typer, call, typer.memo.get(call, () => typer.program.expandMacro(found.macro, call, site, here)), site.type);
 }
 
 function findMacro(typer: Typer, call: ast.Call): { macro: MacroMember; receiver: Type | null } | null {

@@ -71,6 +71,8 @@ export class Typer {
   withScope: string | null = null;
   /** For each own variable that a proc has captured so far, the type promised to the proc; null if it is never reassigned. */
   readonly promises = new Map<Local, Type | null>();
+  /** The same for variables whose block has ended. Each round of a block has new variables, not yet captured. */
+  readonly pastPromises: (readonly [Local, Type | null])[] = [];
   /** In a proc, the outer variables used so far. */
   readonly captures = new Map<string, { readonly local: Local; readonly binding: Binding }>();
   readonly localsByVariable = new Map<Variable, Local>();

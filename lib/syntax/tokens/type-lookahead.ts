@@ -11,9 +11,10 @@ export function arrowAhead(text: string, afterComma: number): boolean {
   for (let inputs = 0; inputs < MOST_INPUTS && at >= 0; inputs++) {
     at = matchEnd(NEXT_INPUT, text, at);
     if (at < 0) return false;
-    const hasOwnInputs = text[at] === "(";
+    const start = at;
     at = skipType(text, at);
-    if (text.startsWith("->", at)) return !hasOwnInputs;
+    // `(A, B) ->` starts a proc type of its own, but `(A ->) ->` ends this one with a proc as its last input.
+    if (text.startsWith("->", at)) return text[start] !== "(" || text.slice(start, at).includes("->");
   }
   return false;
 }

@@ -1,22 +1,23 @@
 // What Crystal's own library has, so that a part that Loupe lacks is called unsupported rather than undefined.
 // These lists are consulted only for a name that was not found.
 
-const ALWAYS_LOADED = `prelude primitives array base64 bool char class comparable deque dir enum enumerable env errno
-  exception loat hash humanize indexable int io iterable iterator kernel macros math named_tuple nil number object
-  path pretty_print aise random range reference regex set slice static_array steppable string struct symbol time tuple
-  unicode union value`;
+const ALWAYS_LOADED = `prelude primitives array atomic bool char class comparable deque dir enum enumerable env errno
+  exception file float gc hash humanize indexable int io iterable iterator kernel macros math mutex named_tuple nil
+  number object path pretty_print proc process raise random range reference regex set slice static_array steppable
+  string struct symbol time tuple unicode union value`;
 
-const LIBRARIES = `atomic benchmark big bit_array box c channel colorize compiler complex compress concurrent crypto
-  crystal csv digest ber file_utils gc html http ini intrinsics json levenshtein lib_c llvm log mime mutex oauth
-  oauth2 openssl option_parser r process semantic_version signal socket spec string_pool string_scanner sync syscall
-  system termios uri uuid va_list roup weak_ref xml yaml`;
+const LIBRARIES = `big box c channel compiler compress concurrent crypto crystal csv digest ecr fiber http ini
+  intrinsics json lib_c llvm log mime oauth oauth2 openssl pointer semantic_version signal socket spec string_pool
+  sync syscall system termios uri uuid va_list wait_group weak_ref xml yaml`;
 
-const CONSTANTS = `Atomic Base64 Benchmark BigDecimal BigFloat BigInt BigRational BitArray Box CSV Channel Colorize
-  Complex Compress al Digest ECR Errno Fiber FileUtils GC HTML HTTP INI IPSocket Intrinsics JSON LLVM Levenshtein LibC
-  LibM Log MIME Mutex OpenSSL OptionParser Pointer PrettyPrint Process ReferenceStorage SemanticVersion Signal Socket
-  StringPool r Sync System TCPServer TCPSocket Thread UDPSocket UNIXServer UNIXSocket URI UUID Unicode WaitGroup
-  WeakRef XML YAML IO::ByteFormat IO::Delimited IO::FileDescriptor IO::Hexdump IO::MultiWriter IO::Sized IO::Stapled C
-  Random::PCG32 Random::Secure String::Grapheme Time::Location`;
+/** Also those that a `require` brings, for which the error names the library instead. */
+const CONSTANTS = `Base64 Benchmark BigDecimal BigFloat BigInt BigRational BitArray Box CSV Channel Colorize Complex
+  Compress Crypto Digest ECR Fiber FileUtils HTML HTTP INI IPSocket Intrinsics JSON LLVM Levenshtein LibC LibM Log MIME
+  OAuth OAuth2 OpenSSL OptionParser Pointer ReferenceStorage SemanticVersion Signal Socket Spec StringPool StringScanner
+  Sync Syscall System TCPServer TCPSocket Termios Thread UDPSocket UNIXServer UNIXSocket URI UUID Unicode VaList
+  WaitGroup WeakRef WinError XML YAML CSV::Lexer CSV::Token Digest::Adler32 Exception::CallStack File::Flags
+  IO::Buffered JSON::Token Process::Redirect Process::Status Process::Stdio Random::ISAAC Spec::Formatter
+  Time::Format::Formatter Time::Format::Parser Time::TZLocation URI::Punycode`;
 
 function isListed(list: string, name: string): boolean {
   return list.split(/\s+/).includes(name);

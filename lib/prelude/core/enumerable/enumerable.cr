@@ -73,14 +73,15 @@ module Enumerable(T)
     end
   end
 
+  # Never returns, so a `break` alone gives the call its type. Where Crystal would spin for ever, this raises.
   def cycle(& : T ->) : Nil
-    found = true
-    while found
+    while true
       found = false
       each do |element|
         found = true
         yield element
       end
+      raise EmptyError.new unless found
     end
   end
 

@@ -9,46 +9,57 @@ def __print_line(text : String) : Nil; end
 @[Primitive("io.puts")]
 def __puts(text : String) : Nil; end
 
+# The overloads are on helpers, so that a program's own `puts`, `print` or `p` of one argument takes every type.
+def __print(object : Int32 | Int64 | Float64 | Bool | Char) : Nil
+  __print(object.to_s)
+end
+
+def __print(object) : Nil
+  object.to_s(STDOUT)
+end
+
+def __puts(object : Int32 | Int64 | Float64 | Bool | Char) : Nil
+  __print_line(object.to_s)
+end
+
+def __puts(object) : Nil
+  object.to_s(STDOUT)
+  __print("\n")
+end
+
+def __inspect(object : String | Int32 | Bool | Char | Nil) : Nil
+  __print_line(object.inspect)
+end
+
+def __inspect(object) : Nil
+  object.inspect(STDOUT)
+  __print("\n")
+end
+
 def puts(*objects) : Nil
   return __print("\n") if objects.size == 0
-  objects.each { |object| puts object }
+  objects.each { |object| __puts(object) }
 end
 
 def puts(object) : Nil
-  if object.is_a?(String)
-    __puts(object)
-  elsif object.is_a?(Int32 | Int64 | Float64 | Bool | Char)
-    __print_line(object.to_s)
-  else
-    object.to_s(STDOUT)
-    __print("\n")
-  end
+  __puts(object)
 end
 
 def print(*objects : _) : Nil
-  objects.each { |object| print object }
+  objects.each { |object| __print(object) }
 end
 
 def print(object) : Nil
-  if object.is_a?(String | Int32 | Int64 | Float64 | Bool | Char)
-    __print(object.to_s)
-  else
-    object.to_s(STDOUT)
-  end
+  __print(object)
 end
 
 def p(object)
-  if object.is_a?(String | Int32 | Bool | Char | Nil)
-    __print_line(object.inspect)
-  else
-    object.inspect(STDOUT)
-    __print("\n")
-  end
+  __inspect(object)
   object
 end
 
 def p(*objects)
-  objects.each { |object| p object }
+  objects.each { |object| __inspect(object) }
   objects
 end
 

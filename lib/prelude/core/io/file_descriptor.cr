@@ -56,6 +56,8 @@ class IO::FileDescriptor < IO
   end
 end
 
+EOL = "\n"
+
 STDIN  = IO::FileDescriptor.new(0)
 STDOUT = IO::FileDescriptor.new(1)
 STDERR = IO::FileDescriptor.new(2)

@@ -39,3 +39,11 @@ def abort(message = nil, status = 1) : NoReturn
   STDERR.puts message if message
   exit status
 end
+
+class Process
+  # Unlike the top-level `exit`, this runs no `at_exit` handler.
+  def self.exit(status : Int32 = 0) : NoReturn
+    Loupe::Process::EXIT_HANDLERS.clear
+    Loupe::Process.exit(status)
+  end
+end

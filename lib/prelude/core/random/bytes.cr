@@ -31,13 +31,3 @@ module Random
   def self.__base64(bytes : Array(UInt8)) : String
   end
 end
-
-# Loupe has no source of randomness that is fit for secrets, and a weak stand-in would be dangerous.
-module Random::Secure
-  extend Random
-  extend self
-
-  def next_u : UInt8
-    {% raise "Loupe does not support Random::Secure; use Random.new where secrecy does not matter" %}
-  end
-end

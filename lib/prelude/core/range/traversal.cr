@@ -2,12 +2,18 @@ require "../iterator/iterator"
 
 struct Range(B, E)
   # Stops at the end without asking for its successor, which may not exist.
+  # In an endless range no `break` can be reached, so the call's type has no Nil.
   def each(&) : Nil
     current = __first
     last = @end
-    while last.nil? || current < last || (!@exclusive && current == last)
+    while true
+      unless last.nil?
+        break unless current < last || (!@exclusive && current == last)
+      end
       yield current
-      break if current == last
+      unless last.nil?
+        break if current == last
+      end
       current = current.succ
     end
   end
@@ -21,7 +27,10 @@ struct Range(B, E)
     current = __last
     first = @begin
     pending = !@exclusive && (first.nil? || !(current < first))
-    while pending || first.nil? || first < current
+    while true
+      unless first.nil?
+        break unless first < current || pending
+      end
       current = current.pred unless pending
       pending = false
       yield current

@@ -96,12 +96,12 @@ class String
   end
 end
 
+def __interpolate(value : String | Int32 | Int64 | Float64 | Bool | Char | Nil) : String
+  value.to_s
+end
+
 def __interpolate(value) : String
-  if value.is_a?(String | Int32 | Int64 | Float64 | Bool | Char | Nil)
-    value.to_s
-  else
-    builder = String::Builder.new
-    value.to_s(builder)
-    builder.__text
-  end
+  builder = String::Builder.new
+  value.to_s(builder)
+  builder.__text
 end

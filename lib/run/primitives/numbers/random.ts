@@ -53,6 +53,10 @@ export const randomPrimitives: PrimitiveTable = {
     ({ services }) =>
     () =>
       Math.floor(services.host.random() * Number.MAX_SAFE_INTEGER),
+  "random.secure_word":
+    ({ services }) =>
+    () =>
+      services.host.secureRandom?.() ?? services.raise("RuntimeError", "This host has no source of secure randomness"),
   "random.seeded": () => seeded,
   "random.jumped": () => jumped,
   "random.next": () => next,

@@ -1,5 +1,6 @@
 import type { PrimitiveTable } from "../../primitive.js";
 import { characterPrimitives } from "./characters.js";
+import { digestPrimitives } from "./digests/index.js";
 import { encodingPrimitives } from "./encodings.js";
 import { escapePrimitives } from "./escapes.js";
 import { formatPrimitives } from "./format/formatter.js";
@@ -22,6 +23,7 @@ export const textPrimitives: PrimitiveTable = {
   ...casingPrimitives,
   ...characterPrimitives,
   ...characterSetPrimitives,
+  ...digestPrimitives,
   ...encodingPrimitives,
   ...escapePrimitives,
   ...filePrimitives,

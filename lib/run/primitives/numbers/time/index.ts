@@ -49,8 +49,8 @@ export const timePrimitives: PrimitiveTable = {
       services.tuple(result, new TimeReader(services, text).read(patternOfStandard(standard, text))),
   "zone.exists": () => (name: string) => ZoneRules.exists(name),
   "zone.rules": () => (name: string) => new ZoneRules(name),
-  "zone.system_name": () => () => {
-    const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
+  "zone.system_name": ({ services }) => () => {
+    const timeZone = services.host.timeZone?.();
     return timeZone && ZoneRules.exists(timeZone) ? timeZone : "UTC";
   },
   "zone.offset": () => (rules: ZoneRules, unix: Integer) => rules.offsetAt(Number(unix)),

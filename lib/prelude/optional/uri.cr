@@ -124,6 +124,6 @@ end
 struct Path
   def to_uri : URI
     raise Path::Error.new("Cannot create a URI from relative path: #{self}") unless absolute?
-    URI.new("file", "", path: URI.encode_path(to_posix.to_s))
+    URI.new("file", path: to_s)
   end
 end

@@ -32,7 +32,7 @@ class Digest::CRC32 < Digest
     4
   end
 
-  private def __hash(message : Array(UInt8)) : Array(UInt8)
+  def self.__hash(message : Array(UInt8)) : Array(UInt8)
     CRC32.checksum(Slice.__view(message)).__to_bytes.reverse
   end
 end

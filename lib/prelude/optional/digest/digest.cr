@@ -95,7 +95,7 @@ module Loupe::BufferedDigest
   end
 
   def final_impl(dst : Bytes) : Nil
-    dst.copy_from(Slice.__view(__hash(@message)))
+    dst.copy_from(Slice.__view(self.class.__hash(@message)))
   end
 
   def reset_impl : Nil

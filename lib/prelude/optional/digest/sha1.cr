@@ -9,5 +9,5 @@ class Digest::SHA1 < Digest
   end
 
   @[Primitive("digest.sha1")]
-  private def __hash(message : Array(UInt8)) : Array(UInt8); end
+  def self.__hash(message : Array(UInt8)) : Array(UInt8); end
 end

@@ -9,5 +9,5 @@ class Digest::SHA512 < Digest
   end
 
   @[Primitive("digest.sha512")]
-  private def __hash(message : Array(UInt8)) : Array(UInt8); end
+  def self.__hash(message : Array(UInt8)) : Array(UInt8); end
 end

@@ -24,6 +24,6 @@ export class Teacher {
   }
 
   withCause(problem: CompileError): CompileError {
-    return teachError(this.engine, problem, this.upstream);
+    return teachError(this.engine, this.upstream, problem);
   }
 }

@@ -23,9 +23,12 @@ export const expandCommand: Command = {
     const compilation = new Compilation(invocation.system, invocation.flags);
     const { expansions, errors } = expandAll(compilation, source);
     const wanted = expansions.filter(({ call }) => line === null || coversLine(call, line)).sort((a, b) => inSourceOrder(a.call, b.call));
-    const blocks = distinct(wanted.map(({ call, text, type }) => {
+    const blocks = distinct(wanted.map((expansion) => {
+      const { call, text, type, called } = expansion;
+      const isHook = !called && compilation.program.expansions.includes(expansion) && !excerpt(call).startsWith("{");
+      const cause = call.source.expansion ? "and in that, " : "";
       const owner = type === compilation.program.types.main.type ? "the top level" : displayName(type);
-      const title = `# ${placeOf(call)}: ${call.source.expansion ? "and in that, " : ""}${excerpt(call)}\n# @type is ${owner}`;
+      const title = `# ${placeOf(call)}: ${cause}${isHook ? "a hook, set off by " : ""}${excerpt(call)}\n# @type is ${owner}`;
       return `${highlighted(escapeControls(`${title}\n${reindented(text) || "# It expands to nothing."}`), invocation.style("stdout"))}\n`;
     }));
     if (blocks.length > 0) invocation.print(blocks.join("\n"));

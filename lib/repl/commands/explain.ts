@@ -9,7 +9,6 @@ import { parse } from "../../syntax/parser.js";
 import { type Source, writtenSpan } from "../../syntax/source.js";
 import { explainCases } from "../../teach/cases/explain.js";
 import { Page } from "../../teach/layout/page.js";
-import { Upstream } from "../../teach/provenance/upstream.js";
 import { type Survey, surveyOf } from "../../teach/survey.js";
 import { explainValue } from "../../teach/why/explain-value.js";
 import { nodesOfKind } from "../../teach/written-code.js";
@@ -43,7 +42,7 @@ export const whyCommand: ReplCommand = {
     const page = new Page(style);
     session.speculate(session.sourceOf(code), ({ main }) => {
       page.say(`${code} : ${displayName(main.type)}`, "", style.strong);
-      if (main.typing.body) explainValue(page, compilation, new Upstream(compilation.program, conversation.entries.map((entry) => entry.main)), main.typing.body, main);
+      if (main.typing.body) explainValue(page, compilation, compilation.teacher.upstream, main.typing.body, main);
     });
     conversation.print(page.text);
   },

@@ -1,5 +1,6 @@
-import type { CaseTest } from "../../infer/typed-tree.js";
-import { textOf } from "../../syntax/source.js";
+import type { CaseTest, TypedNode } from "../../infer/typed-tree.js";
+import { forEachNode } from "../../infer/walk.js";
+import { type Span, textOf } from "../../syntax/source.js";
 import { displayName } from "../../types/names.js";
 import type { TypeTable } from "../../types/table.js";
 import type { Page } from "../layout/page.js";
@@ -54,10 +55,17 @@ export function describeBranches(page: Page, types: TypeTable, written: WrittenC
 function readingOf({ test, condition }: CaseTest, subject: string | null): string {
   const text = textOf(condition.span);
   const core = coreOf(test);
-  if (condition.kind === "TupleLiteral" && core.kind !== "Call") return "a test of each element";
-  if (core.kind === "Call" && core.name === "===") return `${/^\S+$|^["(].*[")]$/.test(text) && !text.includes("..") ? text : `(${text})`} === ${subject}`;
+  if (condition.kind === "TupleLiteral" && !isComparison(test, condition.span)) return "a test of each element";
+  const needsParentheses = condition.kind === "RangeLiteral" || (condition.kind === "Call" && text.includes(" "));
+  if (isComparison(test, condition.span)) return `${needsParentheses ? `(${text})` : text} === ${subject}`;
   if (text.startsWith(".")) return `${subject}${text}`;
   return core.kind === "IsA" ? `${subject}.is_a?(${displayName(core.target)})` : text;
+}
+
+function isComparison(test: TypedNode, condition: Span): boolean {
+  let isFound = false;
+  forEachNode(test, (node) => { isFound ||= node.kind === "Call" && node.name === "===" && node.span === condition; });
+  return isFound;
 }
 
 function describeCapture({ pipe, merges, strangers }: Capture): string {

@@ -1,5 +1,6 @@
 // Reads a typed condition for given runtime types, and follows calls such as `===` into the instances that they reach.
 import type { Call, TypedNode, Variable } from "../../infer/typed-tree.js";
+import { forEachNode } from "../../infer/walk.js";
 import { falseyPart, narrowTo } from "../../types/narrowing.js";
 import { isSubtype } from "../../types/subtyping.js";
 import type { TypeTable } from "../../types/table.js";
@@ -34,10 +35,17 @@ export function truthOf(types: TypeTable, node: TypedNode, held: Holdings, depth
       return truth === null ? agreed([inner(node.then), inner(node.else)]) : inner(truth ? node.then : node.else);
     }
     case "Remark": return inner(node.body);
-    // Earlier steps may assign to a variable.
-    case "Sequence": return node.body.length === 1 && node.body[0].type === node.type ? inner(node.body[0]) : truthOfType(types, node.type);
+    case "Sequence": {
+      const last = node.body[node.body.length - 1];
+      return last.type === node.type && !assignsTo(node, held) ? inner(last) : truthOfType(types, node.type);
+    }
+    case "ReadVariable": {
+      const { binding, variable } = node;
+      // A temporary carries a call's result past the step that takes over its `$~`.
+      return binding.kind === "assigned" && variable.name === "" ? inner(binding.value) : truthOfType(types, heldBy(types, node, held));
+    }
     case "Call": return truthOfType(types, node.type) ?? (depth < DEEPEST_CALL ? truthOfCall(types, node, held, depth + 1) : null);
-    default: return truthOfType(types, heldBy(types, node, held));
+    default: return truthOfType(types, node.type);
   }
 }
 
@@ -55,6 +63,12 @@ function truthOfCall(types: TypeTable, { receiver, args, targets }: Call, held: 
     if (passed.every((type, at) => type === given[at])) break;
   }
   return agreed(truths);
+}
+
+function assignsTo(root: TypedNode, held: Holdings): boolean {
+  let isFound = false;
+  forEachNode(root, (node) => { isFound ||= node.kind === "WriteVariable" && held.has(node.variable); });
+  return isFound;
 }
 
 function heldBy(types: TypeTable, node: TypedNode, held: Holdings): Type {

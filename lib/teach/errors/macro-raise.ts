@@ -15,13 +15,19 @@ const MOST_QUOTED = 3;
 /** A method typed once for a hierarchy passes on what all its classes give. Typing it for each finds those at fault. */
 export function blameSubclass(engine: Engine, failed: Unit): Details | null {
   const { types } = engine.program;
-  let unit: Unit | undefined = failed;
-  while (unit && !(unit.method && unit.selfType && isVirtual(types, unit.selfType) && !unit.yields && isUserCode(unit.span))) unit = unit.origin?.caller;
-  if (!unit?.selfType) return null;
-  const shared = unit;
-  const classes = concreteTypesOf(types, unit.selfType);
+  for (let unit: Unit | undefined = failed; unit; unit = unit.origin?.caller) {
+    const { method, selfType, yields, span } = unit;
+    if (!method || !selfType || !isVirtual(types, selfType) || yields || !isUserCode(span)) continue;
+    const advice = blameWithin(engine, unit, concreteTypesOf(types, selfType));
+    if (advice) return advice;
+  }
+  return null;
+}
+
+/** Null when every class fails: the arguments are then at fault, and they come from further up. */
+function blameWithin(engine: Engine, unit: Unit, classes: readonly Type[]): Details | null {
   const faults = classes.flatMap((type) => {
-    const message = raisedFor(engine, shared, type);
+    const message = raisedFor(engine, unit, type);
     return message === null ? [] : [{ type, message }];
   });
   if (faults.length === classes.length) return null;

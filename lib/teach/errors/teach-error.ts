@@ -1,7 +1,7 @@
 import type { CompileError, Details, Diagnostic } from "../../diagnostics/diagnostic.js";
 import { TypeMismatch } from "../../infer/mismatch.js";
 import { Unit } from "../../infer/state/unit.js";
-import { Upstream } from "../provenance/upstream.js";
+import type { Upstream } from "../provenance/upstream.js";
 import type { Engine } from "../survey.js";
 import { flagNotes } from "./flags.js";
 import { covarianceAdvice, varianceAdvice } from "./generics.js";
@@ -10,7 +10,7 @@ import { pipeAdvice } from "./unnarrowed.js";
 import { memberAdvice, mergeAdvice, restrictionAdvice } from "./unions.js";
 
 /** Adds to an error what its cause was. The error keeps its class, its headline and its own fix. */
-export function teachError(engine: Engine, problem: CompileError, upstream = new Upstream(engine.program)): CompileError {
+export function teachError(engine: Engine, upstream: Upstream, problem: CompileError): CompileError {
   const { program } = engine;
   const unit = "unit" in problem && problem.unit instanceof Unit ? problem.unit : null;
   const diagnostics = problem.diagnostics.map((diagnostic) => {

@@ -3,6 +3,7 @@ import type { Instance } from "../../infer/instance.js";
 import type { TypedNode } from "../../infer/typed-tree.js";
 import { isUserCode, type Span, writtenSpan } from "../../syntax/source.js";
 import { siblingMerges } from "../../types/merging.js";
+import { inPrintOrder } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
 import type { TypeTable } from "../../types/table.js";
 import { hasNoValue, membersOf, nominalOf, type Type } from "../../types/type.js";
@@ -84,7 +85,7 @@ function joinedAt(types: TypeTable, { from, joins }: Step, span: Span, member: T
   if (!joins || !isVirtual(types, member)) return null;
   const parts = from.flatMap((point) => membersOf(point.type).map((type) => ({ type, span: point.span })))
     .filter(({ type }) => !hasNoValue(type) && isSubtype(types, type, member));
-  const classes = distinct(parts.map(({ type }) => type));
+  const classes = inPrintOrder(distinct(parts.map(({ type }) => type)));
   if (classes.length < 2) return null;
   const firsts = classes.map((type) => parts.find((part) => part.type === type) as Merge["parts"][number]);
   return { span, parts: firsts, isOfSiblings: siblingMerges(types, classes, member).length > 0 };

@@ -57,7 +57,11 @@ export class Upstream {
       case "ReadVariable": return this.beforeBinding(node.binding, node.variable, frame);
       case "WriteVariable": case "WriteField": case "WriteGlobal": return joining([node.value]);
       case "Remark": return joining([node.body]);
-      case "Labelled": return joining([node.body, ...node.label.values]);
+      case "Labelled": {
+        const { kind, span, typing: { body } } = frame.instance;
+        const isResult = kind === "method" && body !== null && coreOf(body) === node;
+        return { ...joining([node.body, ...node.label.values]), span: isResult ? span : node.span };
+      }
       case "And": case "Or": return joining([node.left, node.right]);
       case "Try": return joining([node.else ?? node.body, ...node.rescues.map(({ body }) => body)]);
       case "If": return this.beforeBranches(node, frame);
@@ -107,7 +111,7 @@ export class Upstream {
   private beforeField({ object, name }: ReadField): Step {
     const owner = nominalOf(object.type);
     const field = owner && this.program.instanceVariables(owner).get(name);
-    const nil = field?.nilReason ? { span: field.nilReason.span, reason: `is in the type of ${name}: ${field.nilReason.message}` } : undefined;
+    const nil = field?.nilReason ? { span: field.nilReason.span, reason: `is in the type of ${name}. ${field.nilReason.message}` } : undefined;
     return { from: [], span: field?.span, nil, reason: `is in the type of ${name}` };
   }
 

@@ -1,9 +1,9 @@
 import { CompileError } from "../diagnostics/diagnostic.js";
-import { isStackOverflow } from "../diagnostics/fault.js";
+import { InternalFault, isStackOverflow } from "../diagnostics/fault.js";
 import { renderFault } from "../diagnostics/render/fault.js";
 import { escapeControls } from "../diagnostics/render/text.js";
 import { didYouMean } from "../diagnostics/suggest.js";
-import type { Host } from "../host.js";
+import { type Host, HostError } from "../host.js";
 import { flagWarnings } from "../pipeline/flags.js";
 import { Abort } from "../pipeline/platform.js";
 import type { Command } from "./command.js";
@@ -27,10 +27,12 @@ export function main(system: System, args: readonly string[]): number {
       system,
       parseArguments(rest, [...COMMON_OPTIONS, ...(command.options ?? [])], !!command.passesArguments),
     );
+    let status = 0;
     if (invocation.has("help")) invocation.print(isNamed ? commandHelp(command) : generalHelp(COMMANDS));
     else if (invocation.has("version")) invocation.print(`${invocation.version}\n`);
-    else return runOnChosenStack(command, invocation);
-    return 0;
+    else status = runOnChosenStack(command, invocation);
+    system.host.flush();
+    return status;
   } catch (problem) {
     return reportProblem(problem, invocation);
   }
@@ -87,6 +89,11 @@ function reportProblem(problem: unknown, invocation: Invocation): number {
       `${style.error("error")}: ${escapeControls(problem.message)}\n\`loupe --help\` shows the usage.\n`,
     );
     return USAGE_STATUS;
+  }
+  const cause = problem instanceof InternalFault ? problem.cause : problem;
+  if (cause instanceof HostError) {
+    host.write("stderr", `${style.error("error")}: input or output failed: ${cause.message}\n`);
+    return 1;
   }
   host.write("stderr", renderFault(problem, style, !!host.environment.get("LOUPE_DEBUG")));
   return FAULT_STATUS;

@@ -7,13 +7,12 @@ import { errorCode, nodeFiles } from "./node-files.js";
 const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 } as const;
 const INPUT_CHUNK = 1 << 16;
 const RETRY_MILLISECONDS = 2;
-const POLLS_PER_CLOCK_READING = 16;
 const MEMORY_CHECK_MILLISECONDS = 25;
 /** V8 gives up well before the heap is full, and an array that grows needs room for its copy. */
 const FULL_HEAP_SHARE = 0.75;
 
 /** The real world, unbuffered. It uses descriptors, as `process.stdout` is slow to set up and asynchronous in a worker. */
-export function createNodeHost(directory = process.cwd()): Host {
+export function createNodeHost(directory = startDirectory()): Host {
   return {
     write: (stream, text) => writeAll(DESCRIPTORS[stream], encode(text)),
     flush() {},
@@ -30,6 +29,15 @@ export function createNodeHost(directory = process.cwd()): Host {
     timeZone: () => new Intl.DateTimeFormat().resolvedOptions().timeZone,
     isLowOnMemory: memoryGauge(),
   };
+}
+
+/** It may have been removed, which matters only to a program that uses relative paths. */
+function startDirectory(): string {
+  try {
+    return process.cwd();
+  } catch {
+    return ".";
+  }
 }
 
 function encode(text: string): Uint8Array {
@@ -84,11 +92,8 @@ function isTerminal(descriptor: number): boolean {
 }
 
 function memoryGauge(): () => boolean {
-  let polls = 0;
   let nextCheck = Date.now() + MEMORY_CHECK_MILLISECONDS * 8;
   return () => {
-    if (++polls < POLLS_PER_CLOCK_READING) return false;
-    polls = 0;
     if (Date.now() < nextCheck) return false;
     nextCheck = Date.now() + MEMORY_CHECK_MILLISECONDS;
     const heap = load("node:v8").getHeapStatistics();

@@ -63,7 +63,6 @@ export function resumeOnWorker(root: string, { args, answers, directory, columns
 
 function carryOut(system: System, args: readonly string[], exit: Exit): void {
   const status = main(system, args);
-  system.host.flush();
   if (status !== STILL_RUNNING) exit(status);
 }
 

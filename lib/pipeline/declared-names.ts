@@ -1,9 +1,13 @@
 import type { Declared } from "../declare/program.js";
 import type { Node } from "../syntax/ast.js";
 
+export function statementsOf(root: Node): readonly Node[] {
+  return root.kind === "Expressions" && root.keyword === null ? root.body : [root];
+}
+
 /** What an entry defines, if it ends with a declaration; null if it ends with an expression, which has a value to show. */
 export function declaredNames(root: Node, { statements, changes }: Declared): string[] | null {
-  const written = root.kind === "Expressions" && root.keyword === null ? root.body : [root];
+  const written = statementsOf(root);
   const last = written.at(-1);
   if (last && namesOf(last)) return [...new Set(written.flatMap((node) => namesOf(node) ?? []))];
   // A macro call, such as `record`, that left only declarations behind.

@@ -5,6 +5,7 @@ import type { Instance, Typing } from "../infer/instance.js";
 import { forEachNode, reachableInstances } from "../infer/walk.js";
 import type { Outcome, TypedValue } from "../run/outcome.js";
 import type { Node } from "../syntax/ast.js";
+import { failIncomplete } from "../syntax/errors.js";
 import { IncompleteInput, parse } from "../syntax/parser.js";
 import type { Source } from "../syntax/source.js";
 import type { Definition } from "../types/definition.js";
@@ -12,7 +13,7 @@ import { displayName } from "../types/names.js";
 import { isSubtype } from "../types/subtyping.js";
 import type { Type } from "../types/type.js";
 import { Compilation } from "./compilation.js";
-import { declaredNames } from "./declared-names.js";
+import { declaredNames, statementsOf } from "./declared-names.js";
 import { Execution } from "./execution.js";
 import { Interrupt, type Platform } from "./platform.js";
 
@@ -156,6 +157,9 @@ export class Session {
   private typeEntry(source: Source): TypedEntry {
     const { program, inference } = this.compilation;
     const root = this.parse(source);
+    const last = statementsOf(root).at(-1);
+    if (last?.kind === "Annotation")
+      failIncomplete("misplaced-construct", "nothing follows this annotation", last.span);
     return this.compilation.guarded(source, () => {
       const declared = program.declare(root, this.locals.keys());
       const { instance: main, locals } = inference.inferEntry(declared, root.span, this.locals);

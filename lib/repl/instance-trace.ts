@@ -1,5 +1,6 @@
 import type { Instance } from "../infer/instance.js";
-import { isUserCode } from "../syntax/source.js";
+import type { Def } from "../syntax/ast.js";
+import { isUserCode, textOf } from "../syntax/source.js";
 import { displayName } from "../types/names.js";
 
 const LINES_PER_ENTRY = 8;
@@ -14,7 +15,7 @@ export class InstanceTrace {
     const lines: string[] = [];
     for (const instance of instances) {
       const { kind, method } = instance;
-      if (kind !== "method" || !method || !isUserCode(method.def.span)) continue;
+      if (kind !== "method" || !method || !isWrittenByUser(method.def)) continue;
       // An instance that was dropped and came back with the same types is no news.
       const line = signatureOf(instance);
       if (!this.shown.has(`${method.id} ${line}`)) lines.push(line);
@@ -25,6 +26,11 @@ export class InstanceTrace {
       ? lines
       : [...lines.slice(0, LINES_PER_ENTRY - 1), `… and ${lines.length - LINES_PER_ENTRY + 1} more`];
   }
+}
+
+/** The methods that the language generates, as for an enum, borrow the span of some other text. */
+function isWrittenByUser({ span, name, nameSpan }: Def): boolean {
+  return isUserCode(span) && textOf(nameSpan) === name;
 }
 
 /** `double(Int32) : Int32`, `Pet#sound : String` or `Pet.adopt(name: String) : Pet`. */

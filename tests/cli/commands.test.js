@@ -1,8 +1,10 @@
 import t from "tap";
 import { catalogue } from "../../dist/lib/diagnostics/catalogue.js";
 import { main } from "../../dist/lib/cli/main.js";
+import { HostError } from "../../dist/lib/host.js";
+import { buffered } from "../../dist/lib/hosts/buffering.js";
 import { createMemoryHost } from "../../dist/lib/hosts/memory-host.js";
-import { loupe, root, runCode } from "../support/loupe.js";
+import { loupe, prelude, root, runCode } from "../support/loupe.js";
 
 const files = {
   "args.cr": "#!/usr/bin/env loupe\np ARGV",
@@ -84,6 +86,16 @@ t.test("an internal fault exits 70 with a short report", async (t) => {
   t.equal(main({ root, host, prelude }, ["eval", "1"]), 70);
   t.match(host.output.stderr, /^internal error: TypeError: broken\n/);
   t.notMatch(host.output.stderr, /\.js:\d/);
+});
+
+t.test("output that cannot be written is an error, not a fault", async (t) => {
+  const memory = createMemoryHost();
+  const write = (stream, text) => {
+    if (stream === "stdout") throw new HostError("ENOSPC", "No space left on device");
+    memory.write(stream, text);
+  };
+  t.equal(main({ root, prelude, host: buffered({ ...memory, write }) }, ["eval", "puts 1"]), 1);
+  t.equal(memory.output.stderr, "error: input or output failed: No space left on device\n");
 });
 
 t.test("check runs nothing, and reports on every file", async (t) => {

@@ -32,6 +32,11 @@ t.equal(answers(['at_exit { puts "bye" }; 1']), "=> 1 : Int32\nbye\n");
 t.equal(loupe([], { stdin: "\ufeff1 +\r\n2" }).stdout, "=> 3 : Int32\n", "a BOM, CRLF and no final newline");
 t.match(loupe([], { stdin: "def open\n" }), { status: 0, stdout: /^error/ }, "an entry left open is reported");
 t.match(answers([".hepl", ".type", ".vars x"]), /did you mean '\.help'.*usage: \.type EXPR.*usage: \.vars/s);
+t.equal(
+  answers(["@[Flags]", "enum Side; Left; Right; end", "Side::All.left?"]),
+  "defined Side\n=> true : Bool\n",
+  "an annotation waits for what it annotates, and generated methods are not traced",
+);
 t.match(answers(["help", "quit"]), /begin with a dot: \.help.*begin with a dot: \.exit/s);
 
 t.test("the trace shows an instance once, and is capped", async (t) => {

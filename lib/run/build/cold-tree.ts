@@ -1,6 +1,6 @@
 import type { Callable, Code, Factory, Frame, Signal } from "../nodes/code.js";
 import { tieredLoop, whileCold } from "../nodes/tiers.js";
-import { Slot, Step } from "../plan/step.js";
+import { Routine, Slot, Step } from "../plan/step.js";
 import { BLANKS, FrameLayout } from "./frame-layout.js";
 import { type Heat, LoopTier } from "./loop-tier.js";
 import type { PrivateCopies } from "./private-copies.js";
@@ -10,6 +10,7 @@ import { entryOf, select } from "./selection.js";
 export class ColdTree {
   readonly run: Callable;
   private readonly layout: FrameLayout;
+  private readonly routines = new Map<Routine, unknown>();
   private attempts = 0;
 
   /** Calls and loop turns add to `heat`; `onCall` may then replace the tree. */
@@ -30,10 +31,19 @@ export class ColdTree {
     if (form === "attempt") this.attempts++;
     const built = operands.map((operand) => {
       if (operand instanceof Step) return this.build(operand, heat);
+      if (operand instanceof Routine) return this.buildRoutine(operand, heat);
       return operand instanceof Slot ? this.layout.indexOf(operand) : operand;
     });
     if (form === "attempt") this.attempts--;
     return (node as Factory)(...(built as never[]));
+  }
+
+  private buildRoutine(routine: Routine, heat: Heat): unknown {
+    // Any of the places that run it may be inside an attempt.
+    this.attempts++;
+    if (!this.routines.has(routine)) this.routines.set(routine, this.build(routine.body, heat));
+    this.attempts--;
+    return this.routines.get(routine);
   }
 
   private buildTieredLoop(loop: Step, outer: Heat, copies: PrivateCopies): Code {

@@ -1,5 +1,5 @@
 // Gives each slot an index in its frame. Slots whose lives do not overlap share one, since inlining makes many.
-import { Slot, type SlotKind, Step } from "../plan/step.js";
+import { Routine, Slot, type SlotKind, Step } from "../plan/step.js";
 import type { Value } from "../values.js";
 
 /** Positions count the plan's slot uses in running order. */
@@ -15,13 +15,17 @@ export class FrameLayout {
   private readonly loopStarts = new Map<Step, number>();
   private readonly loopEnds = new Map<Step, number>();
   private readonly openLoops: OpenLoop[] = [];
+  private readonly routines = new Set<Routine>();
   private position = 0;
+  private isInRoutine = false;
 
   constructor(params: readonly Slot[], body: Step) {
     params.forEach((slot) => this.use(slot));
     // Parameters are stored together, so even unused ones must stay apart.
     params.forEach((slot) => this.use(slot));
     this.visit(body);
+    this.isInRoutine = true;
+    for (const routine of this.routines) this.visit(routine.body);
     this.assignIndexes();
   }
 
@@ -40,6 +44,7 @@ export class FrameLayout {
     for (const operand of step.operands) {
       if (operand instanceof Step) this.visit(operand);
       else if (operand instanceof Slot) this.use(operand);
+      else if (operand instanceof Routine) this.routines.add(operand);
     }
     if (step.form === "loop") this.closeLoop(step);
   }
@@ -49,6 +54,10 @@ export class FrameLayout {
     let life = this.lives.get(slot);
     if (life) life.last = position;
     else this.lives.set(slot, life = { first: position, last: position, index: -1 });
+    if (this.isInRoutine) {
+      life.first = 0;
+      life.last = Infinity;
+    }
     for (const loop of this.openLoops) {
       if (slot.loopDepth > loop.depth && life.first > loop.start) continue;
       loop.carried.add(life);
@@ -66,13 +75,13 @@ export class FrameLayout {
     this.loopEnds.set(step, ++this.position);
     for (const life of carried) {
       life.first = Math.min(life.first, start);
-      life.last = this.position;
+      life.last = Math.max(life.last, this.position);
     }
   }
 
   private assignIndexes(): void {
     const byStart = [...this.lives].sort((a, b) => a[1].first - b[1].first);
-    const byEnd = [...this.lives].sort((a, b) => a[1].last - b[1].last);
+    const byEnd = [...this.lives].sort((a, b) => (a[1].last === b[1].last ? 0 : a[1].last - b[1].last));
     const free: Record<SlotKind, number[]> = { int32: [], wide: [], float: [], other: [] };
     let ended = 0;
     for (const [slot, life] of byStart) {

@@ -54,8 +54,11 @@ export class Width {
   }
 }
 
+const KINDS = ["i8", "i16", "i32", "i64", "i128", "u8", "u16", "u32", "u64", "u128", "f32", "f64"];
+const WIDTHS: ReadonlyMap<string, Width> = new Map(KINDS.map((kind) => [kind, new Width(kind)]));
+
 /** An enum counts as its base type, and a Char as Int32. */
 export function widthOf({ context }: Use, type: Type | null): Width {
   const base = type?.kind === "nominal" ? (type.definition.enumBase ?? type) : type;
-  return new Width(context.types.builtins.numberKindOf(base) ?? "i32");
+  return WIDTHS.get(context.types.builtins.numberKindOf(base) ?? "i32") as Width;
 }

@@ -8,7 +8,7 @@ import { both, branch, list, sequence, write } from "../plan/compose.js";
 import { writes } from "../plan/uses.js";
 import { constant, read, type Step } from "../plan/step.js";
 import { testType } from "./conditions.js";
-import type { Context, Wanted } from "./context.js";
+import type { Context, GivenBlock, Wanted } from "./context.js";
 import { inline, shouldInline } from "./inlining.js";
 import { copied, lowerOwned } from "./ownership.js";
 import { callPrimitive } from "./primitives.js";
@@ -18,6 +18,12 @@ import { argumentTypesOf, receiverTypeOf } from "./signatures.js";
 type Operands = (index: number, type: Wanted) => Step;
 const RECEIVER = -1;
 
+interface Request {
+  readonly call: Call;
+  readonly block: GivenBlock | null;
+  readonly operand: Operands;
+}
+
 export function lowerCall(context: Context, call: Call, wanted: Wanted): Step {
   const { unit } = context;
   const { repeats } = unit;
@@ -25,15 +31,16 @@ export function lowerCall(context: Context, call: Call, wanted: Wanted): Step {
   if (call.type.kind === "noReturn" && !call.block) unit.repeats = false;
   const operand: Operands = (index, type) =>
     (index === RECEIVER ? context.lower(call.receiver as TypedNode, type) : lowerOwned(context, call.args[index], type));
+  const block = call.block && { block: call.block, owner: context.activation };
   const step = call.targets.length === 1
-    ? callTarget(context, call, call.targets[0], operand, wanted)
-    : dispatch(context, call, operand, wanted);
+    ? callTarget(context, { call, block, operand }, call.targets[0], wanted)
+    : dispatch(context, { call, block, operand }, wanted);
   unit.repeats = repeats;
   return step;
 }
 
 /** Evaluates the operands once, then tests their tags against each target in turn. */
-function dispatch(context: Context, call: Call, evaluate: Operands, wanted: Wanted): Step {
+function dispatch(context: Context, { call, block, operand: evaluate }: Request, wanted: Wanted): Step {
   const nodes = call.receiver ? [call.receiver, ...call.args] : call.args;
   const first = call.receiver ? RECEIVER : 0;
   const values = nodes.map((node, index) => evaluate(first + index, node.type));
@@ -53,13 +60,13 @@ function dispatch(context: Context, call: Call, evaluate: Operands, wanted: Want
       return both(testType(context, sources[index](), nodes[index].type, type), rest);
     }, constant(true));
   const chosen = call.targets.reduceRight<Step | null>((otherwise, target) => {
-    const step = callTarget(context, call, target, operand, wanted);
+    const step = callTarget(context, { call, block, operand }, target, wanted);
     return otherwise ? branch(applies(target), step, otherwise) : step;
   }, null);
   return sequence([...setup, chosen ?? context.fault(`No method '${call.name}' can take this call`, call.span)]);
 }
 
-function callTarget(context: Context, call: Call, target: Target, operand: Operands, wanted: Wanted): Step {
+function callTarget(context: Context, { call, block, operand }: Request, target: Target, wanted: Wanted): Step {
   const { instance, autocasts } = target;
   const receiverType = receiverTypeOf(instance);
   const receiver = call.receiver && operand(RECEIVER, receiverType);
@@ -75,8 +82,8 @@ function callTarget(context: Context, call: Call, target: Target, operand: Opera
   if (!shouldInline(context, instance)) {
     steps.push(context.convert(callInstance(context, instance, operands, call.span), instance.type, wanted));
   } else if (wanted && instance.type === context.types.builtins.nil) {
-    steps.push(inline(context, call, instance, operands, null), constant(null));
-  } else steps.push(inline(context, call, instance, operands, wanted));
+    steps.push(inline(context, instance, operands, block, call.span, null), constant(null));
+  } else steps.push(inline(context, instance, operands, block, call.span, wanted));
   return sequence(steps);
 }
 

@@ -36,6 +36,8 @@ export interface UnitState {
   inlined: number;
   /** Whether the code being lowered can run more than once. */
   repeats: boolean;
+  /** Blocks that have proved too large to be copied to each `yield`. */
+  readonly largeBlocks: Set<Block>;
 }
 
 /** One run of an instance: the unit's own, or one inlined into it. */
@@ -44,7 +46,15 @@ export interface Activation {
   readonly survey: Survey;
   readonly locations: Map<Variable, Location>;
   readonly landings: Map<Label, { readonly target: Target; readonly wanted: Wanted }>;
-  readonly block: { readonly block: Block; readonly owner: Activation } | null;
+  readonly block: GivenBlock | null;
+}
+
+/** A block as one call gives it. */
+export interface GivenBlock {
+  readonly block: Block;
+  readonly owner: Activation;
+  /** Once the block is lowered as a routine: the slots of its scope and parameters, and a step to run it. */
+  routine?: { readonly params: ReadonlyMap<Variable, Slot>; readonly run: () => Step };
 }
 
 /** Turns typed nodes into steps, for one activation. */

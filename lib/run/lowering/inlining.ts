@@ -2,20 +2,21 @@
 // caller's frame, and `break`, `next` and `return` in it are ordinary jumps.
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Instance } from "../../infer/instance.js";
-import type { Block, Call, Variable, Yield } from "../../infer/typed-tree.js";
+import type { Variable } from "../../infer/typed-tree.js";
+import type { Span } from "../../syntax/source.js";
 import type { Machine } from "../machine.js";
 import { sequence } from "../plan/compose.js";
-import { constant, type Slot, type Step } from "../plan/step.js";
+import type { Slot, Step } from "../plan/step.js";
 import { replaceFirstRead, writes } from "../plan/uses.js";
 import type { Place } from "../trail.js";
-import { type Activation, Context, type Wanted } from "./context.js";
-import { lowerOwned, lowerResult } from "./ownership.js";
+import { type Activation, Context, type GivenBlock, type Wanted } from "./context.js";
+import { lowerResult } from "./ownership.js";
 import { parametersOf } from "./signatures.js";
 import { declare } from "./variables.js";
 
 /** Small methods stop being inlined into a frame that has grown by this many typed nodes. */
 const INLINING_BUDGET = 3000;
-const LARGEST_FRAME = 4_000_000;
+const LARGEST_FRAME = 2_000_000;
 
 interface Scope {
   /** Null where a value is dropped. */
@@ -35,44 +36,34 @@ export function shouldInline({ machine, unit, caller, activation }: Context, ins
   return machine.surveys.isSmall(instance);
 }
 
-export function newActivation({ surveys }: Machine, instance: Instance, block: Activation["block"]): Activation {
+export function newActivation({ surveys }: Machine, instance: Instance, block: GivenBlock | null): Activation {
   return { instance, survey: surveys.of(instance.typing.body), locations: new Map(), landings: new Map(), block };
 }
 
-export function inline(outer: Context, call: Call, instance: Instance, values: readonly Step[], wanted: Wanted): Step {
+export function inline(
+  outer: Context,
+  instance: Instance,
+  values: readonly Step[],
+  given: GivenBlock | null,
+  span: Span,
+  wanted: Wanted,
+): Step {
   const { machine, unit } = outer;
-  const { block, span } = call;
-  const activation = newActivation(machine, instance, block && { block, owner: outer.activation });
+  const activation = newActivation(machine, instance, given);
   const inner = new Context(machine, unit, activation, outer.placeAt(span));
   unit.inlined += activation.survey.size;
-  if (unit.inlined > LARGEST_FRAME) fail("limit-exceeded", "blocks are nested too deeply to be inlined", span);
+  if (unit.inlined > LARGEST_FRAME) fail("limit-exceeded", "methods that yield call each other too often to be inlined", span);
   return enterScope(inner, {
     params: parametersOf(instance),
     values,
     locals: instance.typing.locals,
-    isStable: ({ variable }) => !block || !variable || !machine.surveys.of(block.body).written.has(variable),
+    isStable: ({ variable }) => !given || !variable || !machine.surveys.of(given.block.body).written.has(variable),
     lowerBody: () => lowerResult(inner, wanted),
   });
 }
 
-export function lowerYield(context: Context, { args, scope, span }: Yield, wanted: Wanted): Step {
-  const { machine, unit } = context;
-  const { block, owner } = context.activation.block as { block: Block; owner: Activation };
-  const params: (Variable | null)[] = scope ? [block.scope] : [];
-  const values = scope ? [context.lower(scope, block.scope?.type ?? null)] : [];
-  for (let index = 0; index < Math.max(args.length, block.params.length); index++) {
-    const param = block.params.at(index) ?? null;
-    params.push(param);
-    values.push(index < args.length ? lowerOwned(context, args[index], param && param.type) : constant(null));
-  }
-  const inner = new Context(machine, unit, owner, context.placeAt(span));
-  unit.inlined++;
-  const lowerBody = (): Step => lowerOwned(inner, block.body, wanted);
-  return enterScope(inner, { params, values, locals: block.locals, isStable: () => true, lowerBody });
-}
-
 /** Binds the parameters in order, without a slot of their own where that is safe, then runs the body. */
-function enterScope(context: Context, { params, values, locals, isStable, lowerBody }: Scope): Step {
+export function enterScope(context: Context, { params, values, locals, isStable, lowerBody }: Scope): Step {
   const { locations, survey } = context.activation;
   const bindings: { step: Step; slot: Slot | null; value: Step }[] = [];
   params.forEach((param, index) => {

@@ -1,13 +1,13 @@
 import type { TypedNode } from "../../infer/typed-tree.js";
 import { sequence } from "../plan/compose.js";
 import { constant, type Step } from "../plan/step.js";
+import { lowerYield } from "./blocks.js";
 import { lowerCall } from "./calls.js";
 import { lowerCast, lowerCondition, lowerLogical } from "./conditions.js";
 import type { Context, Wanted } from "./context.js";
 import { lowerIf, lowerJump, lowerLabelled, lowerSequence, lowerWhile } from "./control.js";
 import * as data from "./data.js";
 import { lowerTry } from "./exceptions.js";
-import { lowerYield } from "./inlining.js";
 import * as variables from "./variables.js";
 
 /** The step for a node, giving its value in the representation of `wanted`. */

@@ -10,7 +10,7 @@ import type { ProcCode } from "../procs.js";
 import { slotKindOf } from "../representation/tags.js";
 import { Halt } from "../signals.js";
 import { callInstance } from "./calls.js";
-import { Context } from "./context.js";
+import { Context, type UnitState } from "./context.js";
 import { newActivation } from "./inlining.js";
 import { lowerResult } from "./ownership.js";
 import { parametersOf, parameterTypesOf } from "./signatures.js";
@@ -43,7 +43,8 @@ export function planProc(machine: Machine, { instance, type, captures }: ProcCod
 
 function contextFor(machine: Machine, instance: Instance): Context {
   const repeats = instance.kind === "method" || instance.kind === "proc";
-  return new Context(machine, { loopDepth: 0, targets: 0, inlined: 0, repeats }, newActivation(machine, instance, null), null);
+  const unit: UnitState = { loopDepth: 0, targets: 0, inlined: 0, repeats, largeBlocks: new Set() };
+  return new Context(machine, unit, newActivation(machine, instance, null), null);
 }
 
 /** The slots in which arguments of these types arrive, and a step that reads each. */

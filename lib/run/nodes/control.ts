@@ -72,6 +72,8 @@ export const loopUntilJump = (condition: Code, body: Code<Signal>, checkMemory: 
 
 export const unlessJumped = (first: Code<Signal>, rest: Code<Signal>): Code<Signal> => (frame) => first(frame) || rest(frame);
 
+export const runRoutine = (routine: Code<Signal>): Code<Signal> => routine;
+
 export const land = (body: Code<Signal>, target: Signal): Code<Signal> => (frame) => {
   const signal = body(frame);
   return signal === target ? 0 : signal;

@@ -1,8 +1,9 @@
 // Removes jumps without JavaScript exceptions. Most are in tail position, or can be put there, and become plain values.
 // The statements around the others are rewritten to give a signal, which the enclosing statements pass on.
 import * as control from "../nodes/control.js";
-import { apply, balanced, branch, mapLast, sequence, write } from "./compose.js";
-import { constant, read, Slot, Step, type Target } from "./step.js";
+import { equal } from "../nodes/integers.js";
+import { apply, applyTo, balanced, branch, jump, mapLast, sequence, write } from "./compose.js";
+import { constant, read, Routine, Slot, Step, type Target } from "./step.js";
 
 /** Each guard clause that is absorbed nests the rest of its method one level deeper. */
 const MOST_GUARDS = 24;
@@ -13,6 +14,19 @@ export function labelled(target: Target, original: Step): Step {
   if (!body.exits.includes(target)) return body;
   if (body.exits.length > 1) return new Step("labelled", null, [body, target]);
   return sequence([signalling(body, target.slot), valueOf(target)]);
+}
+
+/** Gives a function that makes a step to run `body`, which is built only once however many there are. */
+export function shared(body: Step, result: Slot | null): () => Step {
+  const routine = new Routine(signalling(body, result));
+  return () => {
+    const signal = new Slot("int32");
+    const outcome = body.exits.reduce(
+      (otherwise, target) => branch(apply(equal, read(signal), constant(target.signal)), jump(target, valueOf(target)), otherwise),
+      result ? read(result) : constant(null),
+    );
+    return sequence([write(signal, applyTo(control.runRoutine, [routine])), outcome]);
+  };
 }
 
 function valueOf({ slot }: Target): Step {

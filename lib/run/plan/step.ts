@@ -29,6 +29,11 @@ export class Target {
   ) {}
 }
 
+/** Steps that run from several places of one frame. They give a signal, and their slots are never shared. */
+export class Routine {
+  constructor(readonly body: Step) {}
+}
+
 /** The forms that are rewritten before anything is built. Any other step runs its children once, left to right. */
 export type Form = "sequence" | "branch" | "loop" | "attempt" | "ensure" | "labelled" | "jump" | "shortCircuit" | "strict";
 
@@ -43,6 +48,8 @@ export class Step {
 
   constructor(readonly form: Form, readonly node: Factory | null, readonly operands: readonly unknown[]) {
     for (const operand of operands) {
+      // What runs a routine is too large to be built hot.
+      if (operand instanceof Routine) this.size = Infinity;
       if (!(operand instanceof Step)) continue;
       this.size += operand.size;
       if (operand.exits.length > 0) this.exits = [...new Set([...this.exits, ...operand.exits])];

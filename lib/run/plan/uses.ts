@@ -1,6 +1,6 @@
 // Questions about how steps use a slot, and the substitutions that rest on them.
 import { write } from "../nodes/variables.js";
-import { Slot, Step } from "./step.js";
+import { Routine, Slot, Step } from "./step.js";
 
 /** The slot, if the step is an assignment. */
 export function slotWritten(step: Step): Slot | null {
@@ -8,7 +8,7 @@ export function slotWritten(step: Step): Slot | null {
 }
 
 export function writes(step: Step, slot: Slot): boolean {
-  if (slotWritten(step) === slot) return true;
+  if (slotWritten(step) === slot || step.operands[0] instanceof Routine) return true;
   return step.operands.some((operand) => (operand instanceof Step ? writes(operand, slot) : operand === slot && step.form === "attempt"));
 }
 

@@ -2,7 +2,6 @@ import type { Instance } from "../../infer/instance.js";
 import type { Call, Target, TypedNode } from "../../infer/typed-tree.js";
 import type { Span } from "../../syntax/source.js";
 import { isSubtype } from "../../types/subtyping.js";
-import type { Type } from "../../types/type.js";
 import { packArguments } from "../build/unit.js";
 import { both, branch, list, sequence, write } from "../plan/compose.js";
 import { writes } from "../plan/uses.js";

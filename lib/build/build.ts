@@ -1,5 +1,6 @@
 import * as esbuild from "esbuild";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { filesUnder, fingerprintOf, unlessFresh } from "./freshness.js";
@@ -18,6 +19,7 @@ export async function build(root: string): Promise<number> {
     await transpile(root);
     await unlessFresh(root, "command-line", [join(root, "repl.ts"), ...modulesOf(root)], () => bundleCommandLine(root));
     await compilePrelude(root);
+    writeCodeCache(root);
     return 0;
   } catch (problem) {
     const isFromEsbuild = problem instanceof Error && "errors" in problem;
@@ -55,6 +57,13 @@ function compilePrelude(root: string): Promise<void> {
     const { writePreludeImage } = await loadStep<typeof import("./image.js")>(root, "image");
     if (!writePreludeImage(root, fingerprintOf(modulesOf(root, "syntax")))) throw new Reported();
   });
+}
+
+/** The first start writes it. That is done here, as the package may later lie where its users cannot write. */
+function writeCodeCache(root: string): void {
+  if (existsSync(join(root, "dist/command-line.cache"))) return;
+  const env = { ...process.env, NODE_OPTIONS: "" };
+  spawnSync(process.execPath, [join(root, "dist/loupe.cjs"), "--version"], { env, stdio: "ignore" });
 }
 
 /** The bundle is handed a `require`, and making another would load Node's ES module loader at every start. */

@@ -29,10 +29,24 @@ export function typeBody(
     const { self, params, body } = pass(typer);
     if ([...typer.promises, ...typer.pastPromises].some(([local, promised]) => promiseOf(local) !== promised)) continue;
     const yields = typer.effects.flatMap((effect) =>
-      (effect.kind === "yield" ? [{ args: effect.node.args.map(({ type }) => type), least: effect.node.args.length, scope: effect.node.scope?.type ?? null }] : []));
+      effect.kind === "yield"
+        ? [
+            {
+              args: effect.node.args.map(({ type }) => type),
+              least: effect.node.args.length,
+              scope: effect.node.scope?.type ?? null,
+            },
+          ]
+        : [],
+    );
     const locals = [...new Set(typer.rootScope.variables), ...(typer.matchVariable ? [typer.matchVariable] : [])];
     const captures = [...typer.captures.values()].map(({ local }) => local.variable);
-    return { typing: { self, params, locals, captures, body }, type: body.type, yielded: mergeYields(typer, yields), lastMatch: typer.lastMatch };
+    return {
+      typing: { self, params, locals, captures, body },
+      type: body.type,
+      yielded: mergeYields(typer, yields),
+      lastMatch: typer.lastMatch,
+    };
   }
   return fail("limit-exceeded", "the types of the variables that procs capture here do not settle", unit.span);
 }

@@ -35,7 +35,11 @@ export class Entry {
   /** Captured variables that this entry gives another type. The old procs keep the old variable. */
   private readonly shadowed = new Set<string>();
 
-  constructor(private readonly world: World, private readonly declared: Declared, private readonly before: SessionLocals) {}
+  constructor(
+    private readonly world: World,
+    private readonly declared: Declared,
+    private readonly before: SessionLocals,
+  ) {}
 
   type(unit: Unit): Outcome {
     const { world } = this;
@@ -45,7 +49,11 @@ export class Entry {
         last = typer;
         typer.keepsVariables = true;
         const steps = [...this.before].flatMap(([name, local]) => this.restore(typer, name, local, unit.span));
-        return { self: null, params: [], body: sequence([...steps, typeTopLevel(typer, this.declared, unit.span)], unit.span) };
+        return {
+          self: null,
+          params: [],
+          body: sequence([...steps, typeTopLevel(typer, this.declared, unit.span)], unit.span),
+        };
       });
       const outgrown = [...this.before].filter(([name, { variable }]) => {
         const promised = this.shadowed.has(name) ? undefined : world.sharedTypes.get(variable);

@@ -58,7 +58,17 @@ export class Inference {
   inferCall(name: string, argTypes: readonly Type[]): Instance {
     return this.inferRoot({ span: HOST_SPAN, argTypes }, (typer) => {
       const params = argTypes.map((type) => typer.temporary(type));
-      return { self: null, params, body: callMethod(typer, null, name, params.map((param) => read(param, HOST_SPAN)), HOST_SPAN) };
+      return {
+        self: null,
+        params,
+        body: callMethod(
+          typer,
+          null,
+          name,
+          params.map((param) => read(param, HOST_SPAN)),
+          HOST_SPAN,
+        ),
+      };
     });
   }
 
@@ -107,15 +117,29 @@ export class Inference {
 
   private typeOf(node: TypeOf, scope: Scope): Type {
     const { types } = this.world;
-    const context: Context = { ...bodyContext(types, scope.owner.definition), scope, selfType: scope.self && types.metaclass(scope.self) };
-    const pass = (typer: Typer): Body => ({ self: null, params: [], body: unreachable(resolveIn(typer, node, true), node.span) });
+    const context: Context = {
+      ...bodyContext(types, scope.owner.definition),
+      scope,
+      selfType: scope.self && types.metaclass(scope.self),
+    };
+    const pass = (typer: Typer): Body => ({
+      self: null,
+      params: [],
+      body: unreachable(resolveIn(typer, node, true), node.span),
+    });
     const { type } = this.inferRoot({ span: node.span }, pass, context);
     return type.kind === "untyped" ? types.noReturn : type;
   }
 
-  private inferRoot(identity: Omit<Identity, "kind" | "name">, pass: (typer: Typer) => Body, context?: Context): Instance {
+  private inferRoot(
+    identity: Omit<Identity, "kind" | "name">,
+    pass: (typer: Typer) => Body,
+    context?: Context,
+  ): Instance {
     const { world } = this;
-    return this.solve(identity, (unit) => typeBody(world, unit, context ?? bodyContext(world.types, world.types.main), pass));
+    return this.solve(identity, (unit) =>
+      typeBody(world, unit, context ?? bodyContext(world.types, world.types.main), pass),
+    );
   }
 
   private solve(identity: Omit<Identity, "kind" | "name">, build: (unit: Unit) => Outcome): Instance {

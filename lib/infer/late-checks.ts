@@ -12,7 +12,8 @@ export function checkSettled(world: World, root: Instance): void {
   for (const instance of reachableInstances(root)) {
     if (!instance.typing.body) continue;
     forEachNode(instance.typing.body, (node) => {
-      if (node.kind === "Unreachable" && node.error) throw new CompileError([{ ...node.error, trace: traceOf(instance as Unit) }]);
+      if (node.kind === "Unreachable" && node.error)
+        throw new CompileError([{ ...node.error, trace: traceOf(instance as Unit) }]);
     });
     if (instance.yields && world.mayHaveRecursiveBlocks) checkInlining(instance, inlined);
   }
@@ -25,10 +26,15 @@ function checkInlining(instance: Instance, states: Map<Instance, "open" | "done"
     if (node.kind !== "Call") return;
     for (const { instance: callee } of node.targets) {
       if (states.get(callee) === "open") {
-        fail("recursive-block", "recursive block expansion: blocks that yield are always inlined, and this call leads to an infinite inlining", node.span, {
-          fix: { message: "Capture the block, as in `&block : T ->`, and pass it on with `&block`." },
-          trace: traceOf(instance as Unit),
-        });
+        fail(
+          "recursive-block",
+          "recursive block expansion: blocks that yield are always inlined, and this call leads to an infinite inlining",
+          node.span,
+          {
+            fix: { message: "Capture the block, as in `&block : T ->`, and pass it on with `&block`." },
+            trace: traceOf(instance as Unit),
+          },
+        );
       }
       if (callee.yields) checkInlining(callee, states);
     }

@@ -16,7 +16,9 @@ export interface Candidate {
 
 function sideOf(ancestor: Type): { owner: NominalType; side: Side } | null {
   if (ancestor.kind === "nominal") return { owner: ancestor, side: "instance" };
-  return ancestor.kind === "metaclass" && ancestor.instance.kind === "nominal" ? { owner: ancestor.instance, side: "class" } : null;
+  return ancestor.kind === "metaclass" && ancestor.instance.kind === "nominal"
+    ? { owner: ancestor.instance, side: "class" }
+    : null;
 }
 
 export function candidatesIn(program: Program, ancestors: readonly Type[], name: string): Candidate[] {
@@ -37,17 +39,23 @@ export function hasMethod(program: Program, type: Type, name: string): boolean {
 }
 
 export function methodNamesOf(program: Program, type: Type): Set<string> {
-  return new Set(ancestorsOf(program.types, type).flatMap((ancestor) => {
-    const place = sideOf(ancestor);
-    return place ? program.methodNames(place.owner.definition, place.side) : [];
-  }));
+  return new Set(
+    ancestorsOf(program.types, type).flatMap((ancestor) => {
+      const place = sideOf(ancestor);
+      return place ? program.methodNames(place.owner.definition, place.side) : [];
+    }),
+  );
 }
 
 /** The methods that can be called on every member of `type`. */
 export function methodsOf(program: Program, type: Type): Method[] {
   const members = membersOf(type);
-  const shared = [...methodNamesOf(program, members[0])].filter((name) => members.every((member) => hasMethod(program, member, name)));
-  const candidates = shared.flatMap((name) => members.flatMap((member) => candidatesIn(program, ancestorsOf(program.types, member), name)));
+  const shared = [...methodNamesOf(program, members[0])].filter((name) =>
+    members.every((member) => hasMethod(program, member, name)),
+  );
+  const candidates = shared.flatMap((name) =>
+    members.flatMap((member) => candidatesIn(program, ancestorsOf(program.types, member), name)),
+  );
   return [...new Set(candidates.map(({ method }) => method))];
 }
 

@@ -16,11 +16,22 @@ export interface Evidence {
 }
 
 export class TypeMismatch extends CompileError {
-  constructor(diagnostic: Diagnostic, readonly evidence: Evidence, readonly unit: Unit) {
+  constructor(
+    diagnostic: Diagnostic,
+    readonly evidence: Evidence,
+    readonly unit: Unit,
+  ) {
     super([diagnostic]);
   }
 }
 
-export function mismatch(typer: Typer, code: Code, message: string, span: Span, evidence: Evidence, details: Details = {}): TypeMismatch {
+export function mismatch(
+  typer: Typer,
+  code: Code,
+  message: string,
+  span: Span,
+  evidence: Evidence,
+  details: Details = {},
+): TypeMismatch {
   return new TypeMismatch(error(code, message, span, details), evidence, typer.unit);
 }

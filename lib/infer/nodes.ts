@@ -63,7 +63,9 @@ export function hold(typer: Typer, value: TypedNode, steps: TypedNode[]): TypedN
 
 /** `value` seen as `type`, which it is known to have. */
 export function converted(value: TypedNode, type: Type): TypedNode {
-  return value.type === type || hasNoValue(value.type) ? value : { kind: "Sequence", body: [value], type, span: value.span };
+  return value.type === type || hasNoValue(value.type)
+    ? value
+    : { kind: "Sequence", body: [value], type, span: value.span };
 }
 
 export function isA(types: TypeTable, value: TypedNode, target: Type, span = value.span): TypedNode {
@@ -73,7 +75,8 @@ export function isA(types: TypeTable, value: TypedNode, target: Type, span = val
 /** True or false where the types alone decide a condition; otherwise null. */
 export function staticTruth(types: TypeTable, condition: TypedNode): boolean | null {
   switch (condition.kind) {
-    case "Literal": return condition.value !== null && condition.value !== false;
+    case "Literal":
+      return condition.value !== null && condition.value !== false;
     case "IsA":
       if (isSubtype(types, condition.value.type, condition.target)) return true;
       return hasNoValue(narrowTo(types, condition.value.type, condition.target)) ? false : null;
@@ -81,37 +84,70 @@ export function staticTruth(types: TypeTable, condition: TypedNode): boolean | n
       const truth = staticTruth(types, condition.value);
       return truth === null ? null : !truth;
     }
-    case "And": case "Or": {
+    case "And":
+    case "Or": {
       const decisive = condition.kind === "Or";
       const right = staticTruth(types, condition.right);
       if (right === decisive) return decisive;
       const left = staticTruth(types, condition.left);
       return left === decisive || left === right ? left : null;
     }
-    default: return condition.type === types.builtins.nil ? false : null;
+    default:
+      return condition.type === types.builtins.nil ? false : null;
   }
 }
 
 /** A branch that the types rule out keeps its part in the result's type, as in Crystal, but not its code. */
-export function branch(types: TypeTable, condition: TypedNode, then: TypedNode, otherwise: TypedNode, span: Span): TypedNode {
+export function branch(
+  types: TypeTable,
+  condition: TypedNode,
+  then: TypedNode,
+  otherwise: TypedNode,
+  span: Span,
+): TypedNode {
   if (condition.type.kind === "noReturn") return condition;
   const type = merge(types, [then.type, otherwise.type]);
   const truth = staticTruth(types, condition);
   const pruned = (dead: TypedNode): TypedNode => unreachable(types.untyped, dead.span);
-  return { kind: "If", condition, then: truth === false ? pruned(then) : then, else: truth === true ? pruned(otherwise) : otherwise, type, span };
+  return {
+    kind: "If",
+    condition,
+    then: truth === false ? pruned(then) : then,
+    else: truth === true ? pruned(otherwise) : otherwise,
+    type,
+    span,
+  };
 }
 
 /** Tests `value` against each type in turn; the last is taken without a test. */
-export function branchOnType(types: TypeTable, value: TypedNode, arms: readonly (readonly [Type, TypedNode])[]): TypedNode {
-  return arms.slice(0, -1).reduceRight(
-    (rest, [type, arm]) => branch(types, isA(types, value, type), arm, rest, value.span),
-    arms[arms.length - 1][1],
-  );
+export function branchOnType(
+  types: TypeTable,
+  value: TypedNode,
+  arms: readonly (readonly [Type, TypedNode])[],
+): TypedNode {
+  return arms
+    .slice(0, -1)
+    .reduceRight(
+      (rest, [type, arm]) => branch(types, isA(types, value, type), arm, rest, value.span),
+      arms[arms.length - 1][1],
+    );
 }
 
-export function tuple(types: TypeTable, elements: readonly TypedNode[], span: Span, keys: readonly string[] | null = null): TypedNode {
+export function tuple(
+  types: TypeTable,
+  elements: readonly TypedNode[],
+  span: Span,
+  keys: readonly string[] | null = null,
+): TypedNode {
   const args = elements.map((element) => element.type);
-  return interrupted(elements, span) ?? { kind: "Tuple", elements, type: keys ? types.namedTuple(keys, args) : types.tuple(args), span };
+  return (
+    interrupted(elements, span) ?? {
+      kind: "Tuple",
+      elements,
+      type: keys ? types.namedTuple(keys, args) : types.tuple(args),
+      span,
+    }
+  );
 }
 
 export function tupleElement(holder: TypedNode, index: number, span = holder.span): TypedNode {

@@ -2,8 +2,27 @@
 import type * as ast from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 
-export function callOf(receiver: ast.Node | null, name: string, args: readonly ast.Node[], span: Span, more: Partial<ast.Call> = {}): ast.Call {
-  return { kind: "Call", receiver, name, nameSpan: span, args, namedArgs: [], block: null, blockArg: null, hasParentheses: true, global: false, span, ...more };
+export function callOf(
+  receiver: ast.Node | null,
+  name: string,
+  args: readonly ast.Node[],
+  span: Span,
+  more: Partial<ast.Call> = {},
+): ast.Call {
+  return {
+    kind: "Call",
+    receiver,
+    name,
+    nameSpan: span,
+    args,
+    namedArgs: [],
+    block: null,
+    blockArg: null,
+    hasParentheses: true,
+    global: false,
+    span,
+    ...more,
+  };
 }
 
 export function variableOf(name: string, span: Span): ast.Var {

@@ -22,7 +22,8 @@ export function bodyContext(types: TypeTable, owner: Definition): Context {
 
 export function typeTopLevel(typer: Typer, { statements, definitions }: Declared, span: Span): TypedNode {
   // An instance variable's initializer is checked even if nothing makes an object.
-  for (const { type, isModule } of definitions) if (!type.bare && !isModule) initialValues(typer, type, type.definition.span ?? span);
+  for (const { type, isModule } of definitions)
+    if (!type.bare && !isModule) initialValues(typer, type, type.definition.span ?? span);
   return typeList(typer, statements, span);
 }
 
@@ -33,16 +34,25 @@ function typeList(typer: Typer, statements: readonly Statement[], span: Span): T
 function typeStatement(typer: Typer, statement: Statement): TypedNode {
   const { types } = typer;
   const initialize = (span: Span, global: () => ReturnType<typeof constantGlobal>): TypedNode =>
-    (isUserCode(span) ? { kind: "InitializeGlobal", global: global(), type: types.builtins.nil, span } : nil(types, span));
+    isUserCode(span)
+      ? { kind: "InitializeGlobal", global: global(), type: types.builtins.nil, span }
+      : nil(types, span);
   switch (statement.kind) {
-    case "code": return typeNode(typer, statement.node);
-    case "constant": return initialize(statement.constant.span, () => constantGlobal(typer, statement.constant));
-    case "classVariable": return initialize(statement.span, () => classVariableGlobal(typer, statement.owner, statement.name, statement.span));
+    case "code":
+      return typeNode(typer, statement.node);
+    case "constant":
+      return initialize(statement.constant.span, () => constantGlobal(typer, statement.constant));
+    case "classVariable":
+      return initialize(statement.span, () =>
+        classVariableGlobal(typer, statement.owner, statement.name, statement.span),
+      );
     case "body": {
       const memo = typer.memo.within(statement);
       // A type's body shares the variables around it; a required file has its own.
       const locals = statement.owner.namespace ? typer.locals : new LocalScope(null, 0, memo, typer.locals.variables);
-      const body = typer.using({ memo, locals, context: bodyContext(types, statement.owner) }, () => typeList(typer, statement.statements, statement.span));
+      const body = typer.using({ memo, locals, context: bodyContext(types, statement.owner) }, () =>
+        typeList(typer, statement.statements, statement.span),
+      );
       return body.type.kind === "noReturn" ? body : sequence([body, nil(types, statement.span)], statement.span);
     }
   }

@@ -18,7 +18,10 @@ export interface Variable {
   /** A REPL variable: it outlives the entry and its type may change, so it is kept tagged, in a cell of its own. */
   readonly persistent: boolean;
   /** Provenance of a block's parameter: it takes argument `index` of what this call's instances yield. */
-  yieldedBy?: Pick<Call, "name" | "span" | "receiver" | "args"> & { readonly instances: readonly Instance[]; readonly index: number };
+  yieldedBy?: Pick<Call, "name" | "span" | "receiver" | "args"> & {
+    readonly instances: readonly Instance[];
+    readonly index: number;
+  };
 }
 
 /** Provenance: what a variable holds at one point, and how it came to. */
@@ -59,38 +62,88 @@ export interface Literal extends Base<"Literal"> {
   readonly remark?: Remark;
 }
 /** A class as a value. `type` is the metaclass of `denotes`, which may be virtual; `operands` are those of a `typeof`, never run. */
-export interface TypeValue extends Base<"TypeValue"> { readonly denotes: Type; readonly operands: readonly TypedNode[] }
-export interface Sequence extends Base<"Sequence"> { readonly body: readonly TypedNode[] }
-export interface ReadVariable extends Base<"ReadVariable"> { readonly variable: Variable; readonly binding: Binding }
+export interface TypeValue extends Base<"TypeValue"> {
+  readonly denotes: Type;
+  readonly operands: readonly TypedNode[];
+}
+export interface Sequence extends Base<"Sequence"> {
+  readonly body: readonly TypedNode[];
+}
+export interface ReadVariable extends Base<"ReadVariable"> {
+  readonly variable: Variable;
+  readonly binding: Binding;
+}
 /** Writes give their value, with the value's own type. */
-export interface WriteVariable extends Base<"WriteVariable"> { readonly variable: Variable; readonly value: TypedNode }
-export interface ReadField extends Base<"ReadField"> { readonly object: TypedNode; readonly name: string }
+export interface WriteVariable extends Base<"WriteVariable"> {
+  readonly variable: Variable;
+  readonly value: TypedNode;
+}
+export interface ReadField extends Base<"ReadField"> {
+  readonly object: TypedNode;
+  readonly name: string;
+}
 export interface WriteField extends Base<"WriteField"> {
   readonly object: TypedNode;
   readonly name: string;
   readonly fieldType: Type;
   readonly value: TypedNode;
 }
-export interface ReadGlobal extends Base<"ReadGlobal"> { readonly global: Global }
-export interface WriteGlobal extends Base<"WriteGlobal"> { readonly global: Global; readonly value: TypedNode }
+export interface ReadGlobal extends Base<"ReadGlobal"> {
+  readonly global: Global;
+}
+export interface WriteGlobal extends Base<"WriteGlobal"> {
+  readonly global: Global;
+  readonly value: TypedNode;
+}
 /** Runs the initializer, if inference ever gave it one, where the declaration stands. Gives nil. */
-export interface InitializeGlobal extends Base<"InitializeGlobal"> { readonly global: Global }
+export interface InitializeGlobal extends Base<"InitializeGlobal"> {
+  readonly global: Global;
+}
 
 /** A condition may have any type; nil and false are falsey. */
-export interface If extends Base<"If"> { readonly condition: TypedNode; readonly then: TypedNode; readonly else: TypedNode }
-export interface Logical extends Base<"And" | "Or"> { readonly left: TypedNode; readonly right: TypedNode }
-export interface Not extends Base<"Not"> { readonly value: TypedNode }
+export interface If extends Base<"If"> {
+  readonly condition: TypedNode;
+  readonly then: TypedNode;
+  readonly else: TypedNode;
+}
+export interface Logical extends Base<"And" | "Or"> {
+  readonly left: TypedNode;
+  readonly right: TypedNode;
+}
+export interface Not extends Base<"Not"> {
+  readonly value: TypedNode;
+}
 /** Whether the value's tag is a subtype of `target`. */
-export interface IsA extends Base<"IsA"> { readonly value: TypedNode; readonly target: Type }
+export interface IsA extends Base<"IsA"> {
+  readonly value: TypedNode;
+  readonly target: Type;
+}
 /** Gives the value as `type` if its tag is a subtype of `target`; else nil when `nilable`, or a TypeCastError. */
-export interface Cast extends Base<"Cast"> { readonly value: TypedNode; readonly target: Type; readonly nilable: boolean }
+export interface Cast extends Base<"Cast"> {
+  readonly value: TypedNode;
+  readonly target: Type;
+  readonly nilable: boolean;
+}
 /** Gives nil. */
-export interface While extends Base<"While"> { readonly condition: TypedNode; readonly body: TypedNode }
+export interface While extends Base<"While"> {
+  readonly condition: TypedNode;
+  readonly body: TypedNode;
+}
 /** Gives its body's value, or that of a Jump to its label. */
-export interface Labelled extends Base<"Labelled"> { readonly label: Label; readonly body: TypedNode }
+export interface Labelled extends Base<"Labelled"> {
+  readonly label: Label;
+  readonly body: TypedNode;
+}
 /** From a block, it may leave the method that yielded. It never leaves a proc. */
-export interface Jump extends Base<"Jump"> { readonly label: Label; readonly value: TypedNode }
-export interface Rescue { readonly catches: Type; readonly variable: Variable | null; readonly body: TypedNode }
+export interface Jump extends Base<"Jump"> {
+  readonly label: Label;
+  readonly value: TypedNode;
+}
+export interface Rescue {
+  readonly catches: Type;
+  readonly variable: Variable | null;
+  readonly body: TypedNode;
+}
 export interface Try extends Base<"Try"> {
   readonly body: TypedNode;
   readonly rescues: readonly Rescue[];
@@ -137,24 +190,42 @@ export interface Block {
 }
 
 /** Runs the block that was given to the enclosing instance. */
-export interface Yield extends Base<"Yield"> { readonly args: readonly TypedNode[]; readonly scope: TypedNode | null }
+export interface Yield extends Base<"Yield"> {
+  readonly args: readonly TypedNode[];
+  readonly scope: TypedNode | null;
+}
 
 /** Makes a tuple or a named tuple; the elements are in step with `type.args`. */
-export interface Tuple extends Base<"Tuple"> { readonly elements: readonly TypedNode[] }
-export interface TupleElement extends Base<"TupleElement"> { readonly tuple: TypedNode; readonly index: number }
-export interface ArrayLiteral extends Base<"ArrayLiteral"> { readonly elements: readonly TypedNode[]; readonly elementType: Type }
+export interface Tuple extends Base<"Tuple"> {
+  readonly elements: readonly TypedNode[];
+}
+export interface TupleElement extends Base<"TupleElement"> {
+  readonly tuple: TypedNode;
+  readonly index: number;
+}
+export interface ArrayLiteral extends Base<"ArrayLiteral"> {
+  readonly elements: readonly TypedNode[];
+  readonly elementType: Type;
+}
 /** Joins strings. */
-export interface Concatenation extends Base<"Concatenation"> { readonly parts: readonly TypedNode[] }
+export interface Concatenation extends Base<"Concatenation"> {
+  readonly parts: readonly TypedNode[];
+}
 /** A new object or struct whose fields are nil, or zero where they are numbers. */
 export interface Allocate extends Base<"Allocate"> {
   readonly type: NominalType;
   readonly fields: ReadonlyMap<string, { readonly type: Type }>;
 }
 /** Closes `instance` over its `captures`. Its result flows into the last argument of `type`. */
-export interface MakeProc extends Base<"MakeProc"> { readonly instance: Instance }
+export interface MakeProc extends Base<"MakeProc"> {
+  readonly instance: Instance;
+}
 
 /** Evaluates as `body`, and records for the teaching tools which source it stands for. */
-export interface Remark extends Base<"Remark"> { readonly body: TypedNode; readonly about: CaseRemark | ExpansionRemark }
+export interface Remark extends Base<"Remark"> {
+  readonly body: TypedNode;
+  readonly about: CaseRemark | ExpansionRemark;
+}
 export interface CaseRemark {
   readonly kind: "case";
   readonly node: ast.Case;
@@ -172,9 +243,39 @@ export interface CaseTest {
   readonly before: Type | null;
   readonly inside: Type | null;
 }
-export interface ExpansionRemark { readonly kind: "expansion"; readonly expanded: ast.Node; readonly macroType: Type }
+export interface ExpansionRemark {
+  readonly kind: "expansion";
+  readonly expanded: ast.Node;
+  readonly macroType: Type;
+}
 
 export type TypedNode =
-  | Literal | TypeValue | Sequence | ReadVariable | WriteVariable | ReadField | WriteField | ReadGlobal | WriteGlobal
-  | InitializeGlobal | If | Logical | Not | IsA | Cast | While | Labelled | Jump | Try | Unreachable | Call | Yield
-  | Tuple | TupleElement | ArrayLiteral | Concatenation | Allocate | MakeProc | Remark;
+  | Literal
+  | TypeValue
+  | Sequence
+  | ReadVariable
+  | WriteVariable
+  | ReadField
+  | WriteField
+  | ReadGlobal
+  | WriteGlobal
+  | InitializeGlobal
+  | If
+  | Logical
+  | Not
+  | IsA
+  | Cast
+  | While
+  | Labelled
+  | Jump
+  | Try
+  | Unreachable
+  | Call
+  | Yield
+  | Tuple
+  | TupleElement
+  | ArrayLiteral
+  | Concatenation
+  | Allocate
+  | MakeProc
+  | Remark;

@@ -3,23 +3,47 @@ import type { TypedNode } from "./typed-tree.js";
 
 /** The nodes directly inside `node`, in order of evaluation. A proc's body belongs to its own instance. */
 export function childrenOf(node: TypedNode): readonly TypedNode[] {
-  const present = (...nodes: readonly (TypedNode | null | undefined)[]): TypedNode[] => nodes.filter((one) => one !== null && one !== undefined);
+  const present = (...nodes: readonly (TypedNode | null | undefined)[]): TypedNode[] =>
+    nodes.filter((one) => one !== null && one !== undefined);
   switch (node.kind) {
-    case "Sequence": return node.body;
-    case "WriteVariable": case "WriteGlobal": case "Not": case "IsA": case "Cast": case "Jump": return [node.value];
-    case "ReadField": return [node.object];
-    case "WriteField": return [node.object, node.value];
-    case "If": return [node.condition, node.then, node.else];
-    case "And": case "Or": return [node.left, node.right];
-    case "While": return [node.condition, node.body];
-    case "Labelled": case "Remark": return [node.body];
-    case "Try": return present(node.body, ...node.rescues.map(({ body }) => body), node.else, node.ensure);
-    case "Call": return [...present(node.receiver), ...node.args, ...present(node.block?.body)];
-    case "Yield": return [...present(node.scope), ...node.args];
-    case "Tuple": case "ArrayLiteral": return node.elements;
-    case "TupleElement": return [node.tuple];
-    case "Concatenation": return node.parts;
-    default: return [];
+    case "Sequence":
+      return node.body;
+    case "WriteVariable":
+    case "WriteGlobal":
+    case "Not":
+    case "IsA":
+    case "Cast":
+    case "Jump":
+      return [node.value];
+    case "ReadField":
+      return [node.object];
+    case "WriteField":
+      return [node.object, node.value];
+    case "If":
+      return [node.condition, node.then, node.else];
+    case "And":
+    case "Or":
+      return [node.left, node.right];
+    case "While":
+      return [node.condition, node.body];
+    case "Labelled":
+    case "Remark":
+      return [node.body];
+    case "Try":
+      return present(node.body, ...node.rescues.map(({ body }) => body), node.else, node.ensure);
+    case "Call":
+      return [...present(node.receiver), ...node.args, ...present(node.block?.body)];
+    case "Yield":
+      return [...present(node.scope), ...node.args];
+    case "Tuple":
+    case "ArrayLiteral":
+      return node.elements;
+    case "TupleElement":
+      return [node.tuple];
+    case "Concatenation":
+      return node.parts;
+    default:
+      return [];
   }
 }
 
@@ -46,7 +70,10 @@ export function calleesOf({ typing: { body } }: Instance): Instance[] {
 }
 
 /** All that `root` can reach, callees first. Instances for which `enter` is false are left out, with what only they reach. */
-export function reachableInstances(root: Instance, enter: (instance: Instance) => boolean = (): boolean => true): Instance[] {
+export function reachableInstances(
+  root: Instance,
+  enter: (instance: Instance) => boolean = (): boolean => true,
+): Instance[] {
   const seen = new Set([root]);
   const finished: Instance[] = [];
   const path = [{ instance: root, callees: calleesOf(root).reverse() }];

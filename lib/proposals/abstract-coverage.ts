@@ -26,11 +26,18 @@ export const abstractCoverage: Proposal = {
 
 function judgeCoverage(state: Declarations, obligation: Obligation): Diagnostic[] {
   const { type, promised, candidates } = obligation;
-  const overloads = candidates.filter((candidate) => findMismatch(state, type, promised, unrestricted(candidate)) === null);
+  const overloads = candidates.filter(
+    (candidate) => findMismatch(state, type, promised, unrestricted(candidate)) === null,
+  );
   const [missing] = reportMissing(state, obligation);
   if (overloads.length === 0) return [missing];
-  const gaps = uncovered(state, rowOf(state, promised, type), overloads.map((overload) => rowOf(state, overload, type)));
-  if (gaps.length === 0) return overloads.flatMap((overload) => state.rules.judgeImplementation(state, obligation, overload));
+  const gaps = uncovered(
+    state,
+    rowOf(state, promised, type),
+    overloads.map((overload) => rowOf(state, overload, type)),
+  );
+  if (gaps.length === 0)
+    return overloads.flatMap((overload) => state.rules.judgeImplementation(state, obligation, overload));
   const lines = gaps.slice(0, MAX_LISTED).map((gap) => ` - ${promised.method.def.name}(${gap.join(", ")})`);
   const more = gaps.length > MAX_LISTED ? [` and ${gaps.length - MAX_LISTED} more`] : [];
   const labels = missing.labels?.filter(({ span }) => span === promised.method.def.nameSpan);
@@ -43,7 +50,9 @@ function unrestricted({ method, owner }: OwnedMethod): OwnedMethod {
 }
 
 function rowOf(state: Declarations, { method, owner }: OwnedMethod, self: NominalType): Row {
-  return method.def.params.map(({ restriction }) => restriction && tryType(state, restriction, scopeOf(state.types, owner, self), AS_RESTRICTION));
+  return method.def.params.map(
+    ({ restriction }) => restriction && tryType(state, restriction, scopeOf(state.types, owner, self), AS_RESTRICTION),
+  );
 }
 
 /** The combinations of types in `wanted` that no row takes, by name. */
@@ -54,10 +63,17 @@ function uncovered(state: Declarations, wanted: Row, rows: readonly Row[]): stri
   const [first, ...rest] = wanted;
   const gapsFor = (type: Type | null): string[][] => {
     const taking = rows.filter(([taken]) => !taken || (type !== null && isSubtype(types, type, taken)));
-    const gaps = uncovered(state, rest, taking.map((row) => row.slice(1)));
+    const gaps = uncovered(
+      state,
+      rest,
+      taking.map((row) => row.slice(1)),
+    );
     const base = type && nominalOf(type);
     // Overloads for all the subclasses of an abstract class cover it too.
-    const heirs = gaps.length > 0 && base?.definition.abstract && !types.builtins.isRoot(base.definition) ? subclassesOf(types, base) : [];
+    const heirs =
+      gaps.length > 0 && base?.definition.abstract && !types.builtins.isRoot(base.definition)
+        ? subclassesOf(types, base)
+        : [];
     return heirs.length > 0 ? heirs.flatMap(gapsFor) : gaps.map((gap) => [type ? plainName(type) : "_", ...gap]);
   };
   return first ? inPrintOrder(membersOf(first)).flatMap(gapsFor) : gapsFor(null);

@@ -26,7 +26,8 @@ export class Conformance {
   /** Interfaces may conform to one another in a ring, so those among the witnesses are replaced by their own. */
   witnessesOf(type: NominalType): readonly Type[] {
     const found = new Set<Type>([type]);
-    for (const one of found) if (isInterface(one)) this.witnesses.get(one.definition)?.forEach((witness) => found.add(witness));
+    for (const one of found)
+      if (isInterface(one)) this.witnesses.get(one.definition)?.forEach((witness) => found.add(witness));
     return isInterface(type) ? [...found].filter((one) => !isInterface(one)) : [];
   }
 
@@ -49,9 +50,15 @@ export class Conformance {
     if (this.assumed.has(key)) return [];
     this.assumed.add(key);
     try {
-      const required = program.methodNames(wanted.definition, "instance").flatMap((name) => program.methodsNamed(wanted.definition, "instance", name));
-      return required.filter((method) =>
-        !candidatesIn(program, ancestorsOf(program.types, type), method.def.name).some((candidate) => this.meets(type, candidate, method)));
+      const required = program
+        .methodNames(wanted.definition, "instance")
+        .flatMap((name) => program.methodsNamed(wanted.definition, "instance", name));
+      return required.filter(
+        (method) =>
+          !candidatesIn(program, ancestorsOf(program.types, type), method.def.name).some((candidate) =>
+            this.meets(type, candidate, method),
+          ),
+      );
     } finally {
       this.assumed.delete(key);
     }
@@ -62,9 +69,18 @@ export class Conformance {
     const wanted = required.def;
     const layout = layOut(def, wanted.params.length, []);
     if (visibility !== "public" || takesBlock(def) !== takesBlock(wanted) || !Array.isArray(layout)) return false;
-    const fits = (sub: Type | null, sup: Type | null): boolean => !sub || !sup || isSubtype(this.program.types, sub, sup);
-    const [promised, given] = [required.owner.type, owner].map((holder) => (node: Node | null): Type | null => restrictionType(this.program, node, { owner: holder, self }));
-    return fits(given(def.returnType), promised(wanted.returnType))
-      && wanted.params.every(({ restriction }, at) => fits(promised(restriction), given(def.params[layout[at]].restriction)));
+    const fits = (sub: Type | null, sup: Type | null): boolean =>
+      !sub || !sup || isSubtype(this.program.types, sub, sup);
+    const [promised, given] = [required.owner.type, owner].map(
+      (holder) =>
+        (node: Node | null): Type | null =>
+          restrictionType(this.program, node, { owner: holder, self }),
+    );
+    return (
+      fits(given(def.returnType), promised(wanted.returnType)) &&
+      wanted.params.every(({ restriction }, at) =>
+        fits(promised(restriction), given(def.params[layout[at]].restriction)),
+      )
+    );
   }
 }

@@ -7,8 +7,9 @@ export const inferredAbstractReturns: Proposal = {
   apply(program, hooks) {
     const { judgeImplementation } = program.rules;
     program.rules.judgeImplementation = (state, obligation, implementation): ReturnType<typeof judgeImplementation> =>
-      (implementation.method.def.returnType ? judgeImplementation(state, obligation, implementation) : []);
+      implementation.method.def.returnType ? judgeImplementation(state, obligation, implementation) : [];
     hooks.returnTypeSources.push((method, selfType) =>
-      overriddenFor(program, method, selfType).find(({ method: { def } }) => def.abstract && def.returnType));
+      overriddenFor(program, method, selfType).find(({ method: { def } }) => def.abstract && def.returnType),
+    );
   },
 };

@@ -25,14 +25,22 @@ export const interfaces: Proposal = {
     rules.isAlsoStorable = (type): boolean => nominalOf(type)?.bare === true;
     rules.declarers.push((body, node, visibility) => {
       if (node.kind === "InterfaceDef") declareInterface(body, node, visibility);
-      if (node.kind === "Implements") types.journal.push(claims, { node, scope: { owner: body.owner.type, self: body.owner.type, freeVars: new Map() } });
+      if (node.kind === "Implements")
+        types.journal.push(claims, {
+          node,
+          scope: { owner: body.owner.type, self: body.owner.type, freeVars: new Map() },
+        });
       return node.kind === "InterfaceDef" || node.kind === "Implements";
     });
     // The methods may come later in the file than the claim.
-    rules.checks.push(() => claims.splice(0).flatMap(({ node, scope }) => {
-      const [wanted, type] = [node.interface, node.type].map((part) => program.resolveType(part, scope, { merges: false }));
-      return checkBound(program, conformance, type, wanted, node.span);
-    }));
+    rules.checks.push(() =>
+      claims.splice(0).flatMap(({ node, scope }) => {
+        const [wanted, type] = [node.interface, node.type].map((part) =>
+          program.resolveType(part, scope, { merges: false }),
+        );
+        return checkBound(program, conformance, type, wanted, node.span);
+      }),
+    );
     hooks.checkType = (type, span): void => {
       const problems = checkBounds(program, conformance, type, span);
       if (problems.length > 0) throw new CompileError(problems);
@@ -50,13 +58,22 @@ function checkBounds(program: Program, conformance: Conformance, type: Type, spa
   if (type.kind !== "nominal" || type.unbound) return [];
   const scope = { owner: type, self: type, freeVars: new Map<string, Type>() };
   return type.definition.typeParams.flatMap(({ bounds = [] }, at) =>
-    bounds.flatMap((bound) => checkBound(program, conformance, type.args[at], program.resolveType(bound, scope, { merges: false }), span)));
+    bounds.flatMap((bound) =>
+      checkBound(program, conformance, type.args[at], program.resolveType(bound, scope, { merges: false }), span),
+    ),
+  );
 }
 
 function checkBound({ types }: Program, conformance: Conformance, type: Type, wanted: Type, span: Span): Diagnostic[] {
-  return membersOf(type).filter((member) => !isSubtype(types, member, wanted)).map((member) => {
-    const missing = isInterface(wanted) ? conformance.missing(member, wanted) : [];
-    const notes = missing.map((method) => `It has no method that fits ${describeMethod({ method, owner: method.owner.type })}.`);
-    return error("interface-not-implemented", `${plainName(member)} does not implement ${plainName(wanted)}`, span, { notes });
-  });
+  return membersOf(type)
+    .filter((member) => !isSubtype(types, member, wanted))
+    .map((member) => {
+      const missing = isInterface(wanted) ? conformance.missing(member, wanted) : [];
+      const notes = missing.map(
+        (method) => `It has no method that fits ${describeMethod({ method, owner: method.owner.type })}.`,
+      );
+      return error("interface-not-implemented", `${plainName(member)} does not implement ${plainName(wanted)}`, span, {
+        notes,
+      });
+    });
 }

@@ -19,7 +19,10 @@ export const invariantGenerics: Proposal = {
       if (!hasBound(written)) return null;
       const { scope, selfType } = typer.context;
       const passes = (member: Type): Type[] => {
-        const taken = new Restrictor(typer, blankInitialize(typer, scope.owner), selfType, scope.freeVars).restrict(member, written);
+        const taken = new Restrictor(typer, blankInitialize(typer, scope.owner), selfType, scope.freeVars).restrict(
+          member,
+          written,
+        );
         return taken ? [taken] : [];
       };
       return types.union([types.noReturn, ...membersOf(type).flatMap(passes)]);
@@ -32,6 +35,8 @@ export const invariantGenerics: Proposal = {
 
 function hasBound(node: Node): boolean {
   let found = node.kind === "BoundedType";
-  forEachChild(node, (child) => { found ||= hasBound(child); });
+  forEachChild(node, (child) => {
+    found ||= hasBound(child);
+  });
   return found;
 }

@@ -10,18 +10,27 @@ import { hasNoValue, nominalOf, type NominalType, type Type } from "../types/typ
 import { restrictionType } from "./restriction-types.js";
 
 /** The inherited methods, nearest first, of whose calls `method` takes some. `owner` is its type with any arguments. */
-export function overriddenBy(program: Program, method: Method, owner: NominalType = genericSelf(program.types, method.owner)): OwnedMethod[] {
+export function overriddenBy(
+  program: Program,
+  method: Method,
+  owner: NominalType = genericSelf(program.types, method.owner),
+): OwnedMethod[] {
   const { types } = program;
   const { def } = method;
   const inherited = ancestorsOf(types, method.side === "class" ? types.metaclass(owner) : owner).slice(1);
-  const typeOf = ({ restriction }: Arg, holder: NominalType): Type | null => restrictionType(program, restriction, { owner: holder, self: owner });
+  const typeOf = ({ restriction }: Arg, holder: NominalType): Type | null =>
+    restrictionType(program, restriction, { owner: holder, self: owner });
   return candidatesIn(program, inherited, def.name).filter(({ method: { def: other }, owner: holder }) => {
     const count = other.splatIndex ?? other.params.length;
     const named = other.params.slice(count + 1).map(({ externalName }) => externalName);
     if (takesBlock(other) !== takesBlock(def) || !Array.isArray(layOut(def, count + named.length, named))) return false;
     return other.params.slice(0, Math.min(count, def.splatIndex ?? count)).every((param, at) => {
       const [wanted, given] = [typeOf(param, holder), typeOf(def.params[at], owner)];
-      return !wanted || !given || [narrowTo(types, wanted, given), narrowTo(types, given, wanted)].some((shared) => !hasNoValue(shared));
+      return (
+        !wanted ||
+        !given ||
+        [narrowTo(types, wanted, given), narrowTo(types, given, wanted)].some((shared) => !hasNoValue(shared))
+      );
     });
   });
 }

@@ -24,7 +24,8 @@ export const preciseUnions: Proposal = {
 
 /** Reads `A | B | C` as a type, unless it joins constants such as the members of a flags enum. */
 function unionOfTypes(condition: Node, namesType: (path: Node) => boolean): Node | null {
-  if (condition.kind === "Expressions" && condition.body.length === 1) return unionOfTypes(condition.body[0], namesType);
+  if (condition.kind === "Expressions" && condition.body.length === 1)
+    return unionOfTypes(condition.body[0], namesType);
   if (condition.kind === "Generic" || condition.kind === "Path") return namesType(condition) ? condition : null;
   if (condition.kind !== "Call" || condition.name !== "|" || !condition.receiver) return null;
   const [left, right] = [condition.receiver, condition.args[0]].map((part) => unionOfTypes(part, namesType));
@@ -46,6 +47,9 @@ function boundGrowth(types: TypeTable, seen: Map<Method, Set<string>>, match: Ma
   const key = match.paramTypes.map(({ id }) => id).join();
   if (unions.size < MAX_UNIONS_PER_METHOD) unions.add(key);
   if (unions.has(key)) return [match];
-  return membersOf(match.paramTypes[at]).map((member) =>
-    ({ ...match, argTypes: match.argTypes.with(at, member), paramTypes: match.paramTypes.with(at, member) }));
+  return membersOf(match.paramTypes[at]).map((member) => ({
+    ...match,
+    argTypes: match.argTypes.with(at, member),
+    paramTypes: match.paramTypes.with(at, member),
+  }));
 }

@@ -15,8 +15,15 @@ import { strictOverrides } from "./strict-overrides.js";
 import { strictRestrictions } from "./strict-restrictions.js";
 
 export const proposals: readonly Proposal[] = [
-  preciseUnions, invariantGenerics, strictRestrictions, abstractCoverage, strictOverrides, inferredAbstractReturns,
-  skipAbstractDefCheck, interfaces, returnErrors,
+  preciseUnions,
+  invariantGenerics,
+  strictRestrictions,
+  abstractCoverage,
+  strictOverrides,
+  inferredAbstractReturns,
+  skipAbstractDefCheck,
+  interfaces,
+  returnErrors,
 ];
 
 export const ALL_PROPOSALS = "proposals";

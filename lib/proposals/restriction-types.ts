@@ -5,7 +5,11 @@ import type { Node } from "../syntax/ast.js";
 import type { Type } from "../types/type.js";
 
 /** The type that a restriction names; null when there is none, or when free variables or `_` leave it open. */
-export function restrictionType(program: Program, node: Node | null, scope: Omit<Scope, "freeVars"> & Partial<Scope>): Type | null {
+export function restrictionType(
+  program: Program,
+  node: Node | null,
+  scope: Omit<Scope, "freeVars"> & Partial<Scope>,
+): Type | null {
   try {
     return node && program.resolveType(node, { freeVars: new Map(), ...scope }, { merges: false });
   } catch (problem) {

@@ -21,7 +21,8 @@ export const strictOverrides: Proposal = {
   apply(program, hooks) {
     declareAnnotation(program, "Overrides");
     program.rules.checks.push((state, { methods }) =>
-      methods.filter(({ def }) => isUserCode(def.span)).flatMap((method) => checkOverride(program, state, method)));
+      methods.filter(({ def }) => isUserCode(def.span)).flatMap((method) => checkOverride(program, state, method)),
+    );
     // An override that writes no return type has its body checked instead.
     hooks.returnTypeSources.push((method, selfType) => promiseAmong(method, overriddenFor(program, method, selfType)));
   },
@@ -29,7 +30,9 @@ export const strictOverrides: Proposal = {
 
 /** Constructors are not inherited, so they promise nothing. */
 function promiseAmong({ def }: Method, overridden: readonly OwnedMethod[]): OwnedMethod | undefined {
-  return def.name === "initialize" || def.name === "new" ? undefined : overridden.find(({ method }) => method.def.returnType);
+  return def.name === "initialize" || def.name === "new"
+    ? undefined
+    : overridden.find(({ method }) => method.def.returnType);
 }
 
 function checkOverride(program: Program, state: Declarations, method: Method): Diagnostic[] {
@@ -37,8 +40,15 @@ function checkOverride(program: Program, state: Declarations, method: Method): D
   const self = genericSelf(state.types, method.owner);
   const overridden = overriddenBy(program, method, self);
   if (overridden.length === 0 && annotationOf(method, "Overrides")) {
-    const similar = closestName(def.name, [...methodNamesOf(program, self)].filter((name) => name !== def.name));
-    return [error("overrides-nothing", `${methodName(method)} overrides nothing`, def.nameSpan, { notes: similar ? [`Did you mean '${similar}'?`] : [] })];
+    const similar = closestName(
+      def.name,
+      [...methodNamesOf(program, self)].filter((name) => name !== def.name),
+    );
+    return [
+      error("overrides-nothing", `${methodName(method)} overrides nothing`, def.nameSpan, {
+        notes: similar ? [`Did you mean '${similar}'?`] : [],
+      }),
+    ];
   }
   const promise = promiseAmong(method, overridden);
   if (!promise || !def.returnType) return [];
@@ -46,5 +56,9 @@ function checkOverride(program: Program, state: Declarations, method: Method): D
   if (!wanted || !given || isSubtype(state.types, given, wanted)) return [];
   const message = `this method must return ${plainName(wanted)}, the return type of ${describeMethod(promise)}, or a subtype of it, not ${plainName(given)}`;
   const { nameSpan } = promise.method.def;
-  return [error("override-return-type", message, def.returnType.span, { labels: isUserCode(nameSpan) ? [{ span: nameSpan, message: "overridden here" }] : [] })];
+  return [
+    error("override-return-type", message, def.returnType.span, {
+      labels: isUserCode(nameSpan) ? [{ span: nameSpan, message: "overridden here" }] : [],
+    }),
+  ];
 }

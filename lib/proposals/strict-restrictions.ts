@@ -24,11 +24,19 @@ function checkCall(typer: Typer, { receiver, name, nameSpan }: CallSite): void {
   const param = receiver && isUserCode(nameSpan) ? parameterIn(typer, receiver) : null;
   const restriction = param && resolved(typer, param);
   if (!receiver || !restriction) return;
-  const offers = (type: Type): boolean => hasMethod(program, type, name) || hasMethod(program, types.builtins.object, name);
-  const lacking = membersOf(restriction).find((member) => !hasNoValue(narrowTo(types, receiver.type, member)) && !offers(member));
+  const offers = (type: Type): boolean =>
+    hasMethod(program, type, name) || hasMethod(program, types.builtins.object, name);
+  const lacking = membersOf(restriction).find(
+    (member) => !hasNoValue(narrowTo(types, receiver.type, member)) && !offers(member),
+  );
   if (!lacking) return;
   fail("outside-restriction", `undefined method '${name}' for ${typeName(lacking)}`, nameSpan, {
-    labels: [{ span: param.span, message: `with -Dstrict_restrictions, '${param.name}' offers only what this restriction has` }],
+    labels: [
+      {
+        span: param.span,
+        message: `with -Dstrict_restrictions, '${param.name}' offers only what this restriction has`,
+      },
+    ],
     fix: { message: "Tighten the restriction, or test the value with `is_a?` first." },
   });
 }
@@ -45,5 +53,8 @@ function parameterIn(typer: Typer, node: TypedNode): Arg | null {
 
 function resolved({ program, context }: Typer, { restriction }: Arg): Type | null {
   // `Enumerable(_)` names no one type, but its methods are those of `Enumerable`.
-  return restrictionType(program, restriction, context.scope) ?? (restriction?.kind === "Generic" ? restrictionType(program, restriction.name, context.scope) : null);
+  return (
+    restrictionType(program, restriction, context.scope) ??
+    (restriction?.kind === "Generic" ? restrictionType(program, restriction.name, context.scope) : null)
+  );
 }

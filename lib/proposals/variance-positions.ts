@@ -16,28 +16,46 @@ export function checkVariance(state: Declarations, { methods }: Batch): Diagnost
   return methods.filter(isInterface).flatMap((method) => {
     const { params, doubleSplat, blockParam, returnType } = method.def;
     const inputs = [...params, doubleSplat, blockParam].flatMap((param) => param?.restriction ?? []);
-    return [...inputs.flatMap((input) => misplaced(state, method, input, "in")), ...(returnType ? misplaced(state, method, returnType, "out") : [])];
+    return [
+      ...inputs.flatMap((input) => misplaced(state, method, input, "in")),
+      ...(returnType ? misplaced(state, method, returnType, "out") : []),
+    ];
   });
 }
 
 /** Constructors and private methods see the object's own type, so variance does not bind them. */
 function isInterface({ owner, side, def, visibility }: Method): boolean {
-  return side === "instance" && def.name !== "initialize" && visibility !== "private" && owner.typeParams.some(({ variance }) => variance);
+  return (
+    side === "instance" &&
+    def.name !== "initialize" &&
+    visibility !== "private" &&
+    owner.typeParams.some(({ variance }) => variance)
+  );
 }
 
 function misplaced(state: Declarations, method: Method, node: Node, position: Position): Diagnostic[] {
-  const within = (part: Node, inner: Position): Diagnostic[] => misplaced(state, method, part, compose(position, inner));
-  if (node.kind === "Generic") return [...node.args, ...node.namedArgs].flatMap((arg, at) => within(arg, argumentPosition(state, method, node, at)));
-  if (node.kind === "ProcNotation") return [...node.inputs.flatMap((input) => within(input, "in")), ...(node.output ? within(node.output, "out") : [])];
+  const within = (part: Node, inner: Position): Diagnostic[] =>
+    misplaced(state, method, part, compose(position, inner));
+  if (node.kind === "Generic")
+    return [...node.args, ...node.namedArgs].flatMap((arg, at) =>
+      within(arg, argumentPosition(state, method, node, at)),
+    );
+  if (node.kind === "ProcNotation")
+    return [...node.inputs.flatMap((input) => within(input, "in")), ...(node.output ? within(node.output, "out") : [])];
   if (node.kind !== "Path") {
     const found: Diagnostic[] = [];
     forEachChild(node, (child) => found.push(...within(child, "out")));
     return found;
   }
-  const param = node.names.length === 1 ? method.owner.typeParams.find(({ name }) => name === node.names[0]) : undefined;
+  const param =
+    node.names.length === 1 ? method.owner.typeParams.find(({ name }) => name === node.names[0]) : undefined;
   if (!param?.variance || param.variance === position) return [];
   const message = `${param.variance === "out" ? "covariant" : "contravariant"} type parameter ${param.name} is used in ${DESCRIPTIONS[position]} position`;
-  return [error("variance-position", message, node.span, { fix: { message: `Remove \`${param.variance}\` from ${param.name}, or make '${method.def.name}' private.` } })];
+  return [
+    error("variance-position", message, node.span, {
+      fix: { message: `Remove \`${param.variance}\` from ${param.name}, or make '${method.def.name}' private.` },
+    }),
+  ];
 }
 
 function argumentPosition(state: Declarations, { owner }: Method, { name, args }: Generic, at: number): Position {

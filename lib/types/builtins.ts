@@ -5,9 +5,18 @@ import type { NominalType } from "./type.js";
 type Define = (kind: DefinitionKind, name: string, typeParams: readonly TypeParameter[]) => Definition;
 
 const NUMBER_NAMES: readonly (readonly [NumberKind, string])[] = [
-  ["i8", "Int8"], ["i16", "Int16"], ["i32", "Int32"], ["i64", "Int64"], ["i128", "Int128"],
-  ["u8", "UInt8"], ["u16", "UInt16"], ["u32", "UInt32"], ["u64", "UInt64"], ["u128", "UInt128"],
-  ["f32", "Float32"], ["f64", "Float64"],
+  ["i8", "Int8"],
+  ["i16", "Int16"],
+  ["i32", "Int32"],
+  ["i64", "Int64"],
+  ["i128", "Int128"],
+  ["u8", "UInt8"],
+  ["u16", "UInt16"],
+  ["u32", "UInt32"],
+  ["u64", "UInt64"],
+  ["u128", "UInt128"],
+  ["f32", "Float32"],
+  ["f64", "Float64"],
 ];
 
 /** The types that the language itself needs. The prelude reopens them to add their methods. */
@@ -93,8 +102,17 @@ export class Builtins {
     return definition.type;
   }
 
-  private add(kind: DefinitionKind, name: string, parent: NominalType | null, params: readonly string[] = []): Definition {
-    const typeParams = params.map((param) => ({ name: param.replace("*", ""), splat: param.startsWith("*"), variance: null }));
+  private add(
+    kind: DefinitionKind,
+    name: string,
+    parent: NominalType | null,
+    params: readonly string[] = [],
+  ): Definition {
+    const typeParams = params.map((param) => ({
+      name: param.replace("*", ""),
+      splat: param.startsWith("*"),
+      variance: null,
+    }));
     const definition = this.define(kind, name, typeParams);
     definition.superclass = parent && fixedParent(parent);
     parent?.definition.subclasses.push(definition);

@@ -28,7 +28,10 @@ function noteChange(types: TypeTable): void {
 /** A generic instantiated with its own parameters: `Array(T)`. */
 export function genericSelf(types: TypeTable, definition: Definition): NominalType {
   if (!definition.type.bare) return definition.type;
-  return types.instantiate(definition, definition.typeParams.map(({ name }) => types.parameter(definition, name)));
+  return types.instantiate(
+    definition,
+    definition.typeParams.map(({ name }) => types.parameter(definition, name)),
+  );
 }
 
 function resolveParent(types: TypeTable, parent: Parent, child: NominalType): NominalType {
@@ -57,12 +60,17 @@ function listAncestors(types: TypeTable, type: Type): readonly Type[] {
   if (type.kind === "metaclass") return listClassAncestors(types, type.instance);
   if (type.kind !== "nominal") return [type, ...ancestorsOf(types, types.builtins.value)];
   const superclass = superclassOf(types, type);
-  return [type, ...mixedIn(types, type.definition.includes, type), ...(superclass ? ancestorsOf(types, superclass) : [])];
+  return [
+    type,
+    ...mixedIn(types, type.definition.includes, type),
+    ...(superclass ? ancestorsOf(types, superclass) : []),
+  ];
 }
 
 function listClassAncestors(types: TypeTable, instance: Type): readonly Type[] {
   if (instance.kind === "virtual") return ancestorsOf(types, types.metaclass(instance.base));
-  if (instance.kind === "union") return listClassAncestors(types, types.instantiate(types.builtins.union, instance.members));
+  if (instance.kind === "union")
+    return listClassAncestors(types, types.instantiate(types.builtins.union, instance.members));
   const own = types.metaclass(instance);
   if (instance.kind !== "nominal") return [own, ...ancestorsOf(types, types.builtins.class)];
   const superclass = superclassOf(types, instance);
@@ -105,7 +113,8 @@ export function includersOf(types: TypeTable, module: NominalType): Type[] {
       else for (const type of instancesOf(includer)) found.add(type);
       if (!includer.isModule && includer.type.bare) visitGenericHeirs(includer);
     }
-    for (const extender of definition.extenders) for (const type of instancesOf(extender)) found.add(types.metaclass(type));
+    for (const extender of definition.extenders)
+      for (const type of instancesOf(extender)) found.add(types.metaclass(type));
   };
   const visitGenericHeirs = (definition: Definition): void => {
     for (const heir of definition.subclasses) {
@@ -114,20 +123,27 @@ export function includersOf(types: TypeTable, module: NominalType): Type[] {
   };
   visit(module.definition);
   const all = [...found].filter((type) => module.args.length === 0 || ancestorsOf(types, type).includes(module));
-  const topmost = all.filter((type) => !ancestorsOf(types, type).some((ancestor) => ancestor !== type && found.has(ancestor)));
+  const topmost = all.filter(
+    (type) => !ancestorsOf(types, type).some((ancestor) => ancestor !== type && found.has(ancestor)),
+  );
   return [...new Set([...topmost, ...furtherCasesOf(types, module)])];
 }
 
 /** Every runtime tag that a value of this static type can have. */
 export function concreteTypesOf(types: TypeTable, type: Type): Type[] {
   const withHeirs = (base: NominalType): NominalType[] => [base, ...subclassesOf(types, base).flatMap(withHeirs)];
-  return [...new Set(membersOf(type).flatMap((member): Type[] => {
-    if (member.kind === "virtual") return withHeirs(member.base).filter(({ definition, bare }) => !definition.abstract && !bare);
-    if (member.kind === "metaclass" && member.instance.kind === "virtual") {
-      return withHeirs(member.instance.base).map((heir) => types.metaclass(heir));
-    }
-    if (member.kind !== "nominal" || !(member.definition.isModule || member.bare)) return [member];
-    const cases = member.definition.isModule ? includersOf(types, member) : member.definition.instances;
-    return cases.flatMap((one) => concreteTypesOf(types, types.virtualOf(one)));
-  }))];
+  return [
+    ...new Set(
+      membersOf(type).flatMap((member): Type[] => {
+        if (member.kind === "virtual")
+          return withHeirs(member.base).filter(({ definition, bare }) => !definition.abstract && !bare);
+        if (member.kind === "metaclass" && member.instance.kind === "virtual") {
+          return withHeirs(member.instance.base).map((heir) => types.metaclass(heir));
+        }
+        if (member.kind !== "nominal" || !(member.definition.isModule || member.bare)) return [member];
+        const cases = member.definition.isModule ? includersOf(types, member) : member.definition.instances;
+        return cases.flatMap((one) => concreteTypesOf(types, types.virtualOf(one)));
+      }),
+    ),
+  ];
 }

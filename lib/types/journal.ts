@@ -52,6 +52,8 @@ export class Journal {
   assign<Holder, Field extends keyof Holder>(holder: Holder, field: Field, value: Holder[Field]): void {
     const before = holder[field];
     holder[field] = value;
-    this.record(() => { holder[field] = before; });
+    this.record(() => {
+      holder[field] = before;
+    });
   }
 }

@@ -10,7 +10,8 @@ export function merge(types: TypeTable, operands: readonly Type[]): Type {
   if (operands.length > 0 && operands.every((operand) => operand === operands[0])) return operands[0];
   const listed = types.union(operands);
   // As in Crystal, a union that meets only NoReturn stays as it is, even when it came unmerged from narrowing.
-  if (listed.kind !== "union" || operands.every((operand) => operand === listed || operand.id <= types.untyped.id)) return listed;
+  if (listed.kind !== "union" || operands.every((operand) => operand === listed || operand.id <= types.untyped.id))
+    return listed;
   return mergeMembers(types, listed);
 }
 
@@ -31,7 +32,13 @@ export function mergeMembers(types: TypeTable, listed: Type, mergesSiblings = ty
 function absorb(types: TypeTable, kept: readonly Type[], member: Type, mergesSiblings: boolean): Type[] {
   for (const other of kept) {
     const joined = join(types, other, member, mergesSiblings);
-    if (joined) return absorb(types, kept.filter((one) => one !== other), joined, mergesSiblings);
+    if (joined)
+      return absorb(
+        types,
+        kept.filter((one) => one !== other),
+        joined,
+        mergesSiblings,
+      );
   }
   return [...kept, member];
 }
@@ -48,7 +55,8 @@ function join(types: TypeTable, left: Type, right: Type, mergesSiblings: boolean
   if (coversAsModule(types, right, left)) return right;
   const [first, second] = [nominalOf(left), nominalOf(right)];
   if (!first || !second) return null;
-  if (first.definition === second.definition && types.isStructural(first.definition)) return joinStructures(types, first, second);
+  if (first.definition === second.definition && types.isStructural(first.definition))
+    return joinStructures(types, first, second);
   return joinClasses(types, first, second, mergesSiblings);
 }
 
@@ -66,7 +74,11 @@ function joinClasses(types: TypeTable, left: NominalType, right: NominalType, me
 
 function lineageOf(types: TypeTable, type: NominalType): NominalType[] {
   const lineage: NominalType[] = [];
-  for (let one: NominalType | null = type; one && !types.builtins.isRoot(one.definition); one = superclassOf(types, one)) {
+  for (
+    let one: NominalType | null = type;
+    one && !types.builtins.isRoot(one.definition);
+    one = superclassOf(types, one)
+  ) {
     if (!one.bare) lineage.push(one);
   }
   return lineage;
@@ -86,7 +98,11 @@ function joinStructures(types: TypeTable, left: NominalType, right: NominalType)
 }
 
 /** The members of `merged` that stand for two or more different classes of `operands`, none of which is the parent. */
-export function siblingMerges(types: TypeTable, operands: readonly Type[], merged: Type): { parent: Type; siblings: Type[] }[] {
+export function siblingMerges(
+  types: TypeTable,
+  operands: readonly Type[],
+  merged: Type,
+): { parent: Type; siblings: Type[] }[] {
   const listed = membersOf(types.union(operands));
   return membersOf(merged).flatMap((parent) => {
     const isVirtual = types.devirtualize(parent) !== parent;

@@ -7,16 +7,19 @@ import { isInstanceOf, membersOf, nominalOf, type NominalType, type Type } from 
 /** The part of `type` that passes `is_a?(wanted)`. */
 export function narrowTo(types: TypeTable, type: Type, wanted: Type): Type {
   if (isSubtype(types, type, wanted)) return type;
-  return types.union(membersOf(type).flatMap((member) => {
-    if (isSubtype(types, member, wanted)) return [member];
-    return membersOf(wanted).flatMap((one) => overlap(types, member, one));
-  }));
+  return types.union(
+    membersOf(type).flatMap((member) => {
+      if (isSubtype(types, member, wanted)) return [member];
+      return membersOf(wanted).flatMap((one) => overlap(types, member, one));
+    }),
+  );
 }
 
 function overlap(types: TypeTable, member: Type, wanted: Type): Type[] {
   if (isSubtype(types, member, wanted)) return [member];
   if (!isOpen(member)) return [];
-  const isWhole = wanted.kind === "metaclass" || (nominalOf(wanted)?.bare === false && !nominalOf(wanted)?.definition.isModule);
+  const isWhole =
+    wanted.kind === "metaclass" || (nominalOf(wanted)?.bare === false && !nominalOf(wanted)?.definition.isModule);
   if (isSubtype(types, wanted, member) && (isWhole || (member.kind === "nominal" && !nominalOf(wanted)?.bare))) {
     return [types.virtualOf(wanted)];
   }
@@ -34,7 +37,9 @@ export function casesOf(types: TypeTable, type: Type): Type[] {
   if (type.kind === "metaclass") return casesOf(types, type.instance).map((one) => types.metaclass(one));
   const nominal = nominalOf(type) as NominalType;
   if (nominal.definition.isModule) return includersOf(types, nominal).map((one) => types.virtualOf(one));
-  return (nominal.bare ? nominal.definition.instances : subclassesOf(types, nominal)).map((one) => types.virtualOf(one));
+  return (nominal.bare ? nominal.definition.instances : subclassesOf(types, nominal)).map((one) =>
+    types.virtualOf(one),
+  );
 }
 
 /** The part of `type` that may fail `is_a?(unwanted)`. A virtual type loses no single subclass. */
@@ -47,8 +52,11 @@ export function withProcsAs(types: TypeTable, type: Type, wanted: Type): Type {
   const isProc = (one: Type): boolean => isInstanceOf(one, types.builtins.proc);
   if (!membersOf(type).some(isProc)) return type;
   const procs = membersOf(wanted).filter(isProc);
-  return types.union(membersOf(type).map((member) =>
-    (procs.includes(member) ? member : procs.find((proc) => isSubtype(types, member, proc)) ?? member)));
+  return types.union(
+    membersOf(type).map((member) =>
+      procs.includes(member) ? member : (procs.find((proc) => isSubtype(types, member, proc)) ?? member),
+    ),
+  );
 }
 
 export function truthyPart(types: TypeTable, type: Type): Type {
@@ -57,8 +65,11 @@ export function truthyPart(types: TypeTable, type: Type): Type {
 
 export function falseyPart(types: TypeTable, type: Type): Type {
   const { nil, bool } = types.builtins;
-  return types.union(membersOf(type).flatMap((member) => {
-    if (member.kind === "nominal" && member.definition.isModule) return [nil, bool].filter((one) => isSubtype(types, one, member));
-    return member === nil || member === bool ? [member] : [];
-  }));
+  return types.union(
+    membersOf(type).flatMap((member) => {
+      if (member.kind === "nominal" && member.definition.isModule)
+        return [nil, bool].filter((one) => isSubtype(types, one, member));
+      return member === nil || member === bool ? [member] : [];
+    }),
+  );
 }

@@ -11,12 +11,18 @@ export function isSubtype(types: TypeTable, sub: Type, sup: Type): boolean {
   if (sub.kind === "alias") return sub.target !== null && isSubtype(types, sub.target, sup);
   if (sub.kind === "union") return sub.members.every((member) => isSubtype(types, member, sup));
   switch (sup.kind) {
-    case "alias": return sup.target !== null && isSubtype(types, sub, sup.target);
-    case "union": return sup.members.some((member) => isSubtype(types, sub, member));
-    case "virtual": return isSubtype(types, sub, sup.base);
-    case "metaclass": return sub.kind === "metaclass" && isClassSubtype(types, sub.instance, sup.instance);
-    case "nominal": return isNominalSubtype(types, sub, sup) || types.rules.conformances.some((rule) => rule(sub, sup));
-    default: return false;
+    case "alias":
+      return sup.target !== null && isSubtype(types, sub, sup.target);
+    case "union":
+      return sup.members.some((member) => isSubtype(types, sub, member));
+    case "virtual":
+      return isSubtype(types, sub, sup.base);
+    case "metaclass":
+      return sub.kind === "metaclass" && isClassSubtype(types, sub.instance, sup.instance);
+    case "nominal":
+      return isNominalSubtype(types, sub, sup) || types.rules.conformances.some((rule) => rule(sub, sup));
+    default:
+      return false;
   }
 }
 
@@ -32,7 +38,9 @@ function isNominalSubtype(types: TypeTable, sub: Type, sup: NominalType): boolea
   if (sup === types.builtins.object) return sub.kind !== "number";
   if (sub.kind === "virtual") return isNominalSubtype(types, sub.base, sup);
   if (sub.kind === "metaclass") {
-    return ancestorsOf(types, sub).some((one) => one === sup || (sup.bare && one.kind === "nominal" && one.definition === sup.definition));
+    return ancestorsOf(types, sub).some(
+      (one) => one === sup || (sup.bare && one.kind === "nominal" && one.definition === sup.definition),
+    );
   }
   if (sub.kind !== "nominal" || !descendsFrom(sub.definition, sup.definition)) return false;
   if (sup.bare || !sup.definition.type.bare || sub === sup) return true;
@@ -44,9 +52,14 @@ function isStructuralSubtype(types: TypeTable, sub: NominalType, sup: NominalTyp
   if (sub.args.length !== sup.args.length) return false;
   if (sup.definition === types.builtins.proc) {
     const last = sup.args.length - 1;
-    const paramsAgree = sup.args.every((arg, index) => index === last || types.devirtualize(arg) === types.devirtualize(sub.args[index]));
+    const paramsAgree = sup.args.every(
+      (arg, index) => index === last || types.devirtualize(arg) === types.devirtualize(sub.args[index]),
+    );
     const [given, wanted] = [sub.args[last], sup.args[last]];
-    return paramsAgree && (wanted === types.builtins.nil || hasNoValue(given) || types.virtualOf(given) === types.virtualOf(wanted));
+    return (
+      paramsAgree &&
+      (wanted === types.builtins.nil || hasNoValue(given) || types.virtualOf(given) === types.virtualOf(wanted))
+    );
   }
   return sup.args.every((wanted, index) => {
     const at = sup.keys && sub.keys ? sub.keys.indexOf(sup.keys[index]) : index;

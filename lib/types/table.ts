@@ -3,8 +3,20 @@ import { Definition, type DefinitionKind, type TypeParameter } from "./definitio
 import { Journal } from "./journal.js";
 import { crystalRules, type TypeRules } from "./rules.js";
 import {
-  type AliasType, depthOf, hasNoValue, hasVariance, isUnbound, membersOf, type MetaclassType, type NominalType, type NoReturnType,
-  type NumberArgument, type ParameterType, type Type, type UntypedType, type VirtualType,
+  type AliasType,
+  depthOf,
+  hasNoValue,
+  hasVariance,
+  isUnbound,
+  membersOf,
+  type MetaclassType,
+  type NominalType,
+  type NoReturnType,
+  type NumberArgument,
+  type ParameterType,
+  type Type,
+  type UntypedType,
+  type VirtualType,
 } from "./type.js";
 
 /** Packs two ids into one number. */
@@ -34,7 +46,12 @@ export class TypeTable {
     this.builtins = new Builtins((kind, name, typeParams) => this.define(kind, name, this.main, typeParams));
   }
 
-  define(kind: DefinitionKind, name: string, namespace: Definition | null, typeParams: readonly TypeParameter[]): Definition {
+  define(
+    kind: DefinitionKind,
+    name: string,
+    namespace: Definition | null,
+    typeParams: readonly TypeParameter[],
+  ): Definition {
     return new Definition(this.nextId++, kind, name, namespace, typeParams);
   }
 
@@ -60,7 +77,16 @@ export class TypeTable {
     if (known) return known as NominalType;
     const depth = 1 + args.reduce((deepest, arg) => Math.max(deepest, depthOf(arg)), 0);
     const unbound = args.some(isUnbound);
-    const type: NominalType = { kind: "nominal", id: this.nextId++, definition, args, keys, bare: false, depth, unbound };
+    const type: NominalType = {
+      kind: "nominal",
+      id: this.nextId++,
+      definition,
+      args,
+      keys,
+      bare: false,
+      depth,
+      unbound,
+    };
     this.interned.set(key, type);
     if (!unbound) {
       definition.instances.push(type);
@@ -132,13 +158,20 @@ export class TypeTable {
       case "nominal": {
         const { definition } = type;
         if (type.bare) return this.rules.storesBareGenerics ? this.virtual(type) : type;
-        const isOpen = definition.abstract || hasVariance(type) || (definition.kind === "class" && definition.subclasses.length > 0);
+        const isOpen =
+          definition.abstract || hasVariance(type) || (definition.kind === "class" && definition.subclasses.length > 0);
         return isOpen && type !== this.builtins.class ? this.virtual(type) : type;
       }
-      case "metaclass": return type.instance.kind === "nominal" && !type.instance.bare ? this.metaclass(this.virtualOf(type.instance)) : type;
-      case "union": return this.union(type.members.map((member) => this.virtualOf(member)));
-      case "alias": return type.target ? this.virtualOf(type.target) : type;
-      default: return type;
+      case "metaclass":
+        return type.instance.kind === "nominal" && !type.instance.bare
+          ? this.metaclass(this.virtualOf(type.instance))
+          : type;
+      case "union":
+        return this.union(type.members.map((member) => this.virtualOf(member)));
+      case "alias":
+        return type.target ? this.virtualOf(type.target) : type;
+      default:
+        return type;
     }
   }
 
@@ -148,10 +181,14 @@ export class TypeTable {
 
   devirtualize(type: Type): Type {
     switch (type.kind) {
-      case "virtual": return type.base.bare ? type : type.base;
-      case "metaclass": return type.instance.kind === "virtual" ? this.metaclass(type.instance.base) : type;
-      case "union": return this.union(type.members.map((member) => this.devirtualize(member)));
-      default: return type;
+      case "virtual":
+        return type.base.bare ? type : type.base;
+      case "metaclass":
+        return type.instance.kind === "virtual" ? this.metaclass(type.instance.base) : type;
+      case "union":
+        return this.union(type.members.map((member) => this.devirtualize(member)));
+      default:
+        return type;
     }
   }
 

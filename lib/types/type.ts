@@ -22,22 +22,37 @@ export interface NominalType extends Base<"nominal"> {
 }
 
 /** `Shape+`: the class or any of its subclasses. */
-export interface VirtualType extends Base<"virtual"> { readonly base: NominalType }
+export interface VirtualType extends Base<"virtual"> {
+  readonly base: NominalType;
+}
 
 /** Two or more members, none a union, ordered by `id`. */
-export interface UnionType extends Base<"union"> { readonly members: readonly Type[] }
+export interface UnionType extends Base<"union"> {
+  readonly members: readonly Type[];
+}
 
 /** `Foo.class`; with a virtual instance, `Foo+.class`. */
-export interface MetaclassType extends Base<"metaclass"> { readonly instance: Type }
+export interface MetaclassType extends Base<"metaclass"> {
+  readonly instance: Type;
+}
 
 /** Only a recursive alias is a type of its own, and it appears only as a generic argument. */
-export interface AliasType extends Base<"alias"> { readonly name: string; target: Type | null }
+export interface AliasType extends Base<"alias"> {
+  readonly name: string;
+  target: Type | null;
+}
 
 /** The `3` of `StaticArray(Int32, 3)`. */
-export interface NumberArgument extends Base<"number"> { readonly value: bigint; readonly numberType: NominalType }
+export interface NumberArgument extends Base<"number"> {
+  readonly value: bigint;
+  readonly numberType: NominalType;
+}
 
 /** A stand-in for `T` while a generic's declarations are checked. */
-export interface ParameterType extends Base<"parameter"> { readonly name: string; readonly owner: Definition }
+export interface ParameterType extends Base<"parameter"> {
+  readonly name: string;
+  readonly owner: Definition;
+}
 
 /** The type of an expression that never finishes. What follows it is dead. */
 export type NoReturnType = Base<"noReturn">;
@@ -49,8 +64,15 @@ export type NoReturnType = Base<"noReturn">;
 export type UntypedType = Base<"untyped">;
 
 export type Type =
-  | NominalType | VirtualType | UnionType | MetaclassType | AliasType | NumberArgument | ParameterType
-  | NoReturnType | UntypedType;
+  | NominalType
+  | VirtualType
+  | UnionType
+  | MetaclassType
+  | AliasType
+  | NumberArgument
+  | ParameterType
+  | NoReturnType
+  | UntypedType;
 
 export function membersOf(type: Type): readonly Type[] {
   if (type.kind === "alias" && type.target) return membersOf(type.target);
@@ -83,20 +105,30 @@ export function hasVariance(type: NominalType): boolean {
 
 export function depthOf(type: Type): number {
   switch (type.kind) {
-    case "nominal": return type.depth;
-    case "virtual": return type.base.depth;
-    case "metaclass": return depthOf(type.instance);
-    case "union": return type.members.reduce((deepest, member) => Math.max(deepest, depthOf(member)), 0);
-    default: return 0;
+    case "nominal":
+      return type.depth;
+    case "virtual":
+      return type.base.depth;
+    case "metaclass":
+      return depthOf(type.instance);
+    case "union":
+      return type.members.reduce((deepest, member) => Math.max(deepest, depthOf(member)), 0);
+    default:
+      return 0;
   }
 }
 
 export function isUnbound(type: Type): boolean {
   switch (type.kind) {
-    case "nominal": return type.unbound;
-    case "virtual": return type.base.unbound && !type.base.bare;
-    case "metaclass": return type.instance.kind !== "nominal" || !type.instance.bare ? isUnbound(type.instance) : false;
-    case "union": return type.members.some(isUnbound);
-    default: return type.kind === "parameter";
+    case "nominal":
+      return type.unbound;
+    case "virtual":
+      return type.base.unbound && !type.base.bare;
+    case "metaclass":
+      return type.instance.kind !== "nominal" || !type.instance.bare ? isUnbound(type.instance) : false;
+    case "union":
+      return type.members.some(isUnbound);
+    default:
+      return type.kind === "parameter";
   }
 }

@@ -2,14 +2,39 @@
 import { crystalFiles } from "../syntax/support.js";
 
 const WORD = /@{0,2}\w+[?!]?|"[^"\n#]*"|[^]/gu;
-const KEYWORD = /^(def|end|class|struct|module|if|else|elsif|unless|while|do|case|when|in|then|begin|rescue|macro|for|enum)$/;
+const KEYWORD =
+  /^(def|end|class|struct|module|if|else|elsif|unless|while|do|case|when|in|then|begin|rescue|macro|for|enum)$/;
 const EXPRESSIONS = [
-  "nil", "self", "1.5", "typeof(1)", "[] of NoReturn", "{1, nil}", "{a: 1}", "(raise \"x\")", "(1 || nil)", "->{ 1 }", "Array",
-  "Int32 | Nil", "yield", "super", "@x", "@@x", "_", "$~", "Class", "Object", "Tuple()", ":a", "Enumerable(Int32)", "(return)",
+  "nil",
+  "self",
+  "1.5",
+  "typeof(1)",
+  "[] of NoReturn",
+  "{1, nil}",
+  "{a: 1}",
+  '(raise "x")',
+  "(1 || nil)",
+  "->{ 1 }",
+  "Array",
+  "Int32 | Nil",
+  "yield",
+  "super",
+  "@x",
+  "@@x",
+  "_",
+  "$~",
+  "Class",
+  "Object",
+  "Tuple()",
+  ":a",
+  "Enumerable(Int32)",
+  "(return)",
 ];
 const SORTS = [/^[A-Z]/, /^@/, /^[a-z_]/, /^[\d"]/];
 
-const programs = crystalFiles("tests/fixtures").map(({ text }) => text).filter((text) => text.length < 1500 && !/^require/m.test(text));
+const programs = crystalFiles("tests/fixtures")
+  .map(({ text }) => text)
+  .filter((text) => text.length < 1500 && !/^require/m.test(text));
 
 function replaceWord(lines, donor, random) {
   const at = random(lines.length);
@@ -17,7 +42,8 @@ function replaceWord(lines, donor, random) {
   const place = random(words.length);
   const sort = SORTS.find((pattern) => pattern.test(words[place]));
   if (!sort || KEYWORD.test(words[place])) return false;
-  const choices = random(4) === 0 ? EXPRESSIONS : donor.match(WORD).filter((word) => sort.test(word) && !KEYWORD.test(word));
+  const choices =
+    random(4) === 0 ? EXPRESSIONS : donor.match(WORD).filter((word) => sort.test(word) && !KEYWORD.test(word));
   lines[at] = words.with(place, choices[random(choices.length)] ?? "x").join("");
   return true;
 }

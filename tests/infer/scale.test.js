@@ -9,7 +9,7 @@ const outputOf = (code) => {
 
 t.test("30 nested blocks that widen one variable", (t) => {
   const code = `x = 1\n${lines(30, (at) => `1.times do\nx = {k${at}: 1} if x.nil?`)}\nx = "s"\n${lines(30, () => "end")}\np x`;
-  t.equal(outputOf(code), "\"s\"\n");
+  t.equal(outputOf(code), '"s"\n');
   t.end();
 });
 

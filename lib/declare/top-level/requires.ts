@@ -41,7 +41,9 @@ function locate(
       : [userFiles, preludeFiles];
   for (const files of places) {
     const paths = files.resolve(node.path, source.path ?? null);
-    if (paths) return { files, paths };
+    // The parts of a library of the prelude do not stand alone, so a user's "json/any" brings all of "json".
+    const isPart = files === preludeFiles && !source.isPrelude && node.path.includes("/");
+    if (paths) return { files, paths: [...((isPart && files.resolve(node.path.split("/")[0], null)) || []), ...paths] };
   }
   if (isRelative) fail("file-not-found", `can't find file '${node.path}' relative to '${source.name}'`, node.span);
   if (isAlwaysLoaded(node.path)) return { files: preludeFiles, paths: [] };

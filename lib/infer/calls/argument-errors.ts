@@ -27,23 +27,44 @@ interface Refusal {
 }
 
 /** The error for an argument that no overload takes; null when each argument suits some overload. */
-export function argumentTypeError(typer: Typer, site: CallSite, { type, candidates }: Failure, name: string, details: Details): CompileError | null {
+export function argumentTypeError(
+  typer: Typer,
+  site: CallSite,
+  { type, candidates }: Failure,
+  name: string,
+  details: Details,
+): CompileError | null {
   const { types } = typer;
   const byCandidate = candidates.map((candidate) => refusalsOf(typer, site, candidate, type));
   for (const [at, value] of site.args.entries()) {
     const refusals = byCandidate.flatMap((all) => all[at] ?? []);
     if (refusals.length < candidates.length) continue;
-    const left = concreteTypesOf(types, value.type).filter((tag) => !refusals.some(({ taken }) => taken && isSubtype(types, tag, taken)));
+    const left = concreteTypesOf(types, value.type).filter(
+      (tag) => !refusals.some(({ taken }) => taken && isSubtype(types, tag, taken)),
+    );
     if (left.length === 0) continue;
     const named = site.argNames[at - site.args.length + site.argNames.length];
     const subject = `expected argument ${named === undefined ? `#${at + 1}` : `'${named}'`} to '${name}' to`;
     const [{ wanted }] = refusals;
     const partial = refusals.filter(({ taken }) => taken);
-    const members = wanted && value.kind === "Literal" && value.type === types.builtins.symbol && refusals.length === 1 ? enumMembers(typer, wanted) : [];
+    const members =
+      wanted && value.kind === "Literal" && value.type === types.builtins.symbol && refusals.length === 1
+        ? enumMembers(typer, wanted)
+        : [];
     const options = `Options are: ${members.map((member) => `:${underscored(member.name)}`).join(", ")}`;
-    const message = wanted && members.length > 0 ? `${subject} match a member of enum ${typeName(wanted)}.` : `${subject} be ${describe(partial.length > 0 ? partial : refusals, value.type)}`;
+    const message =
+      wanted && members.length > 0
+        ? `${subject} match a member of enum ${typeName(wanted)}.`
+        : `${subject} be ${describe(partial.length > 0 ? partial : refusals, value.type)}`;
     const evidence = { value, culprit: types.union(left), ...(refusals.length === 1 && wanted && { wanted }) };
-    return mismatch(typer, "no-overload", message, value.span, evidence, members.length > 0 ? { notes: [options] } : details);
+    return mismatch(
+      typer,
+      "no-overload",
+      message,
+      value.span,
+      evidence,
+      members.length > 0 ? { notes: [options] } : details,
+    );
   }
   return null;
 }
@@ -74,7 +95,8 @@ function refusalsOf(typer: Typer, site: CallSite, candidate: Candidate, selfType
 /** One primitive takes all the number types for which Crystal has an overload each, and is reported as those would be. */
 function separated(refusal: Refusal): Refusal[] {
   const { wanted, restriction } = refusal;
-  const isAlias = wanted !== null && restriction.kind === "Path" && !isUserCode(restriction.span) && restriction.names[0].length > 1;
+  const isAlias =
+    wanted !== null && restriction.kind === "Path" && !isUserCode(restriction.span) && restriction.names[0].length > 1;
   return isAlias ? membersOf(wanted).map((member) => ({ ...refusal, wanted: member, written: member })) : [refusal];
 }
 

@@ -17,10 +17,14 @@ export function typePositional(typer: Typer, nodes: readonly ast.Node[], steps: 
 }
 
 export function typeArguments(
-  typer: Typer, nodes: readonly ast.Node[], named: readonly ast.NamedArgument[], steps: TypedNode[],
+  typer: Typer,
+  nodes: readonly ast.Node[],
+  named: readonly ast.NamedArgument[],
+  steps: TypedNode[],
 ): { args: TypedNode[]; argNames: string[] } {
   const spreads = nodes.some(isSplat);
-  const valueOf = (node: ast.Node): TypedNode => (spreads ? hold(typer, typeNode(typer, node), steps) : typeNode(typer, node));
+  const valueOf = (node: ast.Node): TypedNode =>
+    spreads ? hold(typer, typeNode(typer, node), steps) : typeNode(typer, node);
   const args: TypedNode[] = [];
   const argNames: string[] = [];
   const addNamed = (name: string, value: TypedNode): void => {
@@ -32,8 +36,10 @@ export function typeArguments(
     const value = valueOf(isSplat(node) ? node.value : node);
     const { type } = value;
     if (!isSplat(node) || hasNoValue(type)) args.push(value);
-    else if (node.kind === "Splat" && isInstanceOf(type, typer.types.builtins.tuple)) type.args.forEach((_, at) => args.push(tupleElement(value, at)));
-    else if (node.kind === "DoubleSplat" && type.kind === "nominal" && type.keys) type.keys.forEach((key, at) => addNamed(key, tupleElement(value, at)));
+    else if (node.kind === "Splat" && isInstanceOf(type, typer.types.builtins.tuple))
+      type.args.forEach((_, at) => args.push(tupleElement(value, at)));
+    else if (node.kind === "DoubleSplat" && type.kind === "nominal" && type.keys)
+      type.keys.forEach((key, at) => addNamed(key, tupleElement(value, at)));
     else refuseSplat(node, value);
   }
   for (const { name, value } of named) addNamed(name, valueOf(value));

@@ -35,7 +35,9 @@ export function autocastsTo(typer: Typer, value: TypedNode, wanted: Type): Autoc
   return membersOf(wanted).flatMap((type): Autocast[] => {
     const to = builtins.numberKindOf(type);
     if (isWritten(value) && typeof value.value === "string") {
-      const member = enumMembers(typer, type).find(({ name }) => underscored(name) === underscored(value.value as string));
+      const member = enumMembers(typer, type).find(
+        ({ name }) => underscored(name) === underscored(value.value as string),
+      );
       return member ? [{ type, literal: literal(member.value, type, value.span) }] : [];
     }
     if (!from || !to) return [];
@@ -48,11 +50,15 @@ export function autocastsTo(typer: Typer, value: TypedNode, wanted: Type): Autoc
 export function enumMembers({ program }: Typer, type: Type): { name: string; value: bigint }[] {
   if (type.kind !== "nominal" || type.definition.kind !== "enum") return [];
   return [...program.constantsOf(type.definition)].flatMap(([name, member]) =>
-    (member.kind === "constant" && member.enumValue !== null ? [{ name, value: member.enumValue }] : []));
+    member.kind === "constant" && member.enumValue !== null ? [{ name, value: member.enumValue }] : [],
+  );
 }
 
 export function underscored(name: string): string {
-  return name.replace(/([A-Z]+)([A-Z][a-z])/g, "$1_$2").replace(/([a-z\d])([A-Z])/g, "$1_$2").toLowerCase();
+  return name
+    .replace(/([A-Z]+)([A-Z][a-z])/g, "$1_$2")
+    .replace(/([a-z\d])([A-Z])/g, "$1_$2")
+    .toLowerCase();
 }
 
 function rangeOf(kind: NumberKind): readonly [bigint, bigint] {
@@ -73,13 +79,23 @@ function widens(from: NumberKind, to: NumberKind): boolean {
 }
 
 export function refuseAmbiguity(value: TypedNode, choices: readonly Type[]): never {
-  const what = !isWritten(value) ? typeName(value.type) : typeof value.value === "string" ? `:${value.value}` : String(value.value);
-  return fail("ambiguous-call", `ambiguous call, implicit cast of ${what} matches all of ${choices.map(typeName).join(", ")}`, value.span);
+  const what = !isWritten(value)
+    ? typeName(value.type)
+    : typeof value.value === "string"
+      ? `:${value.value}`
+      : String(value.value);
+  return fail(
+    "ambiguous-call",
+    `ambiguous call, implicit cast of ${what} matches all of ${choices.map(typeName).join(", ")}`,
+    value.span,
+  );
 }
 
 /** `value` as a variable of type `wanted` takes it: a literal is autocast, and a proc may lose its result. */
 export function fitTo(typer: Typer, value: TypedNode, wanted: Type): TypedNode {
-  return isWritten(value) || !isUserCode(value.span) ? fitArgument(typer, value, wanted) : fitResult(typer, value, wanted);
+  return isWritten(value) || !isUserCode(value.span)
+    ? fitArgument(typer, value, wanted)
+    : fitResult(typer, value, wanted);
 }
 
 /** Crystal casts no result of a method or proc. The prelude's generic number code is spared that rule. */
@@ -94,6 +110,13 @@ export function fitArgument(typer: Typer, value: TypedNode, wanted: Type): Typed
   if (isSubtype(typer.types, value.type, wanted)) return fitResult(typer, value, wanted);
   const casts = mayAutocast(typer, value) ? autocastsTo(typer, value, wanted) : [];
   if (casts.length === 0) return value;
-  if (casts.length > 1) refuseAmbiguity(value, casts.map(({ type }) => type));
-  return casts[0].literal ?? callMethod(typer, value, `to_${typer.types.builtins.numberKindOf(casts[0].type)}`, [], value.span);
+  if (casts.length > 1)
+    refuseAmbiguity(
+      value,
+      casts.map(({ type }) => type),
+    );
+  return (
+    casts[0].literal ??
+    callMethod(typer, value, `to_${typer.types.builtins.numberKindOf(casts[0].type)}`, [], value.span)
+  );
 }

@@ -34,7 +34,8 @@ class BlockMemory {
 export function callWithBlock(typer: Typer, site: CallSite, found: readonly Match[]): TypedNode {
   // No intrinsic takes a block.
   const matches = found as readonly MethodMatch[];
-  if (matches.some(({ candidate }) => capturesBlock(typer, candidate.method.def))) return callWithProc(typer, site, matches);
+  if (matches.some(({ candidate }) => capturesBlock(typer, candidate.method.def)))
+    return callWithProc(typer, site, matches);
   return site.block ? callYielding(typer, site, site.block, matches) : yieldToProc(typer, site, matches);
 }
 
@@ -42,21 +43,40 @@ export function callWithBlock(typer: Typer, site: CallSite, found: readonly Matc
  * What a method yields may depend on what its block gives, and the reverse. So the method is typed for the block's
  * last known result, the block for what that yields, and so on until neither changes.
  */
-export function callYielding(typer: Typer, site: CallSite, node: ast.Block, matches: readonly MethodMatch[]): TypedNode {
+export function callYielding(
+  typer: Typer,
+  site: CallSite,
+  node: ast.Block,
+  matches: readonly MethodMatch[],
+  spreads = false,
+): TypedNode {
   const { flow, types } = typer;
   const memory = typer.memo.get(node, () => new BlockMemory());
-  const setting = matches.map(({ selfType, paramTypes }) => [selfType?.id, ...paramTypes.map(({ id }) => id)].join()).join(";");
+  const setting = matches
+    .map(({ selfType, paramTypes }) => [selfType?.id, ...paramTypes.map(({ id }) => id)].join())
+    .join(";");
   if (memory.setting !== setting) Object.assign(memory, { setting, result: null });
-  const signatures = matches.map((match) => blockSignature(typer, match));
-  const instancesFor = (result: TypedNode | null): (Unit | null)[] => matches.map((match, at) => instanceFor(typer, site, match, signatures[at], result));
-  const yieldsOf = (units: readonly (Unit | null)[]): Yielded | null => mergeYields(typer, signatures.flatMap(({ inputs }, at) => {
-    const yielded = units[at]?.yielded;
-    return inputs && waitsForResult(matches[at], signatures[at]) ? { args: inputs, least: inputs.length, scope: yielded?.scope ?? null } : yielded ?? [];
-  }));
+  const signatures = matches.map((match) => ({ ...blockSignature(typer, match), spreads }));
+  const instancesFor = (result: TypedNode | null): (Unit | null)[] =>
+    matches.map((match, at) => instanceFor(typer, site, match, signatures[at], result));
+  const yieldsOf = (units: readonly (Unit | null)[]): Yielded | null =>
+    mergeYields(
+      typer,
+      signatures.flatMap(({ inputs }, at) => {
+        const yielded = units[at]?.yielded;
+        return inputs && waitsForResult(matches[at], signatures[at])
+          ? { args: inputs, least: inputs.length, scope: yielded?.scope ?? null }
+          : (yielded ?? []);
+      }),
+    );
   const start = typer.checkpoint();
-  let units = matches.map((match, at) => (waitsForResult(match, signatures[at]) ? null : instanceFor(typer, site, match, signatures[at], memory.result)));
+  let units = matches.map((match, at) =>
+    waitsForResult(match, signatures[at]) ? null : instanceFor(typer, site, match, signatures[at], memory.result),
+  );
   let yielded = yieldsOf(units);
   if (!yielded) return callOf(typer, site, matches, units as Unit[], null);
+  if (!spreads && node.params.length > 1 && yielded.least === 1 && yielded.args.length > 1)
+    return callYielding(typer, site, node, matches, true);
   for (let passes = 0; passes < MAX_PASSES; passes++) {
     const exit = jumpTarget(start.flow);
     const head = memory.repetition.head(typer, node.span);
@@ -68,8 +88,13 @@ export function callYielding(typer: Typer, site: CallSite, node: ast.Block, matc
     if (isSettled) units = instancesFor(block.body);
     const next: Yielded = (isSettled && yieldsOf(units)) || yielded;
     if (isSettled && yieldsAlike(next, yielded) && lastMatch === matchSetBy(typer, units)) {
-      const call = units.includes(null) ? awaitingBlock(typer, node, yielded) : callOf(typer, site, matches, units as Unit[], block);
-      const finished = { changes: memory.repetition.head(typer, node.span).changes, isDead: call.type === types.noReturn };
+      const call = units.includes(null)
+        ? awaitingBlock(typer, node, yielded)
+        : callOf(typer, site, matches, units as Unit[], block);
+      const finished = {
+        changes: memory.repetition.head(typer, node.span).changes,
+        isDead: call.type === types.noReturn,
+      };
       flow.follow(flow.join([finished, ...breaks], site.span));
       flow.isDead ||= start.flow.isDead;
       return labelled(typer, exit, call);
@@ -84,9 +109,20 @@ export function callYielding(typer: Typer, site: CallSite, node: ast.Block, matc
  * A block whose result binds a free variable is typed first, for the declared inputs. So is one given to the prelude,
  * which yields what it declares; that saves typing the method once more for an unknown result.
  */
-function waitsForResult({ candidate: { method: { def } } }: MethodMatch, { inputs, output }: BlockSignature): boolean {
+function waitsForResult(
+  {
+    candidate: {
+      method: { def },
+    },
+  }: MethodMatch,
+  { inputs, output }: BlockSignature,
+): boolean {
   if (!inputs) return false;
-  return bindsFreeVars(output) || (def.yieldArity === null && output !== null) || (!isUserCode(def.span) && def.yieldArity === inputs.length && inputs.length > 0);
+  return (
+    bindsFreeVars(output) ||
+    (def.yieldArity === null && output !== null) ||
+    (!isUserCode(def.span) && def.yieldArity === inputs.length && inputs.length > 0)
+  );
 }
 
 function bindsFreeVars(output: BlockSignature["output"]): boolean {
@@ -94,21 +130,29 @@ function bindsFreeVars(output: BlockSignature["output"]): boolean {
 }
 
 /** Null while the method cannot be typed, because a free variable stands for a result that is not known yet. */
-function instanceFor(typer: Typer, site: CallSite, match: MethodMatch, signature: BlockSignature, value: TypedNode | null): Unit | null {
+function instanceFor(
+  typer: Typer,
+  site: CallSite,
+  match: MethodMatch,
+  signature: BlockSignature,
+  value: TypedNode | null,
+): Unit | null {
   const { types } = typer;
-  const { inputs, output } = signature;
+  const { inputs, output, spreads } = signature;
   const given = value?.type ?? types.untyped;
   if (given.kind === "untyped" && bindsFreeVars(output)) return null;
   const bound = value && given.kind !== "untyped" ? matchBlockResult(typer, match, signature, value) : match;
   const discards = output !== null && "type" in output && output.type === types.builtins.nil;
   const fixed: Type | null = output && "type" in output && given.kind === "untyped" && value ? output.type : null;
-  return instantiate(typer, site, bound, { inputs, result: discards ? types.builtins.nil : fixed ?? given });
+  return instantiate(typer, site, bound, { inputs, spreads, result: discards ? types.builtins.nil : (fixed ?? given) });
 }
 
 function awaitingBlock(typer: Typer, node: ast.Block, yielded: Yielded): TypedNode {
   const message = "can't infer block return type, try to cast the block body with `as`";
   const { untyped } = typer.types;
-  return yielded.args.some(hasNoValue) ? unreachable(untyped, node.span) : lateError(typer, error("block-mismatch", message, node.span), untyped);
+  return yielded.args.some(hasNoValue)
+    ? unreachable(untyped, node.span)
+    : lateError(typer, error("block-mismatch", message, node.span), untyped);
 }
 
 interface Pass {
@@ -121,7 +165,12 @@ interface Pass {
 }
 
 /** Types the block once, and leaves the flow as it was before. `rounds` are the ways in which the block finishes. */
-function typeBlock(typer: Typer, node: ast.Block, yielded: Yielded, { start, head, exit, lastMatch, site, units }: Pass): { block: Block; rounds: Route[] } {
+function typeBlock(
+  typer: Typer,
+  node: ast.Block,
+  yielded: Yielded,
+  { start, head, exit, lastMatch, site, units }: Pass,
+): { block: Block; rounds: Route[] } {
   const { flow } = typer;
   const next = jumpTarget(start.flow);
   const memo = typer.memo.within(node);
@@ -130,18 +179,28 @@ function typeBlock(typer: Typer, node: ast.Block, yielded: Yielded, { start, hea
   const withScope = yielded.scope ? `%scope${locals.depth}` : typer.withScope;
   flow.follow(head);
   flow.isDead = false;
-  const block = typer.using({ jumps: { ...typer.jumps, Break: exit, Next: next }, locals, memo, withScope }, (): Block => {
-    const scope = yielded.scope && declareParameter(typer, withScope as string, yielded.scope, node.span).variable;
-    if (yielded.least < yielded.args.length && isUserCode(node.span)) checkParamCount(node, yielded.least);
-    const { params, steps } = bindBlockParams(typer, node, yielded.args);
-    const { name, span, receiver, args } = site;
-    const instances = units.filter((unit) => unit !== null);
-    params.forEach((param, index) => { param.yieldedBy = { name, span, receiver, args, instances, index }; });
-    if (lastMatch) steps.push(receiveMatch(typer, lastMatch, node.span));
-    const value = typeNode(typer, node.body);
-    gatherJumps(typer, next, start.effects);
-    return { params, scope, locals: variables, body: sequence([...steps, labelled(typer, next, value)], node.body.span) };
-  });
+  const block = typer.using(
+    { jumps: { ...typer.jumps, Break: exit, Next: next }, locals, memo, withScope },
+    (): Block => {
+      const scope = yielded.scope && declareParameter(typer, withScope as string, yielded.scope, node.span).variable;
+      if (yielded.least < yielded.args.length && isUserCode(node.span)) checkParamCount(node, yielded.least);
+      const { params, steps } = bindBlockParams(typer, node, yielded.args);
+      const { name, span, receiver, args } = site;
+      const instances = units.filter((unit) => unit !== null);
+      params.forEach((param, index) => {
+        param.yieldedBy = { name, span, receiver, args, instances, index };
+      });
+      if (lastMatch) steps.push(receiveMatch(typer, lastMatch, node.span));
+      const value = typeNode(typer, node.body);
+      gatherJumps(typer, next, start.effects);
+      return {
+        params,
+        scope,
+        locals: variables,
+        body: sequence([...steps, labelled(typer, next, value)], node.body.span),
+      };
+    },
+  );
   for (const local of locals.ownLocals().values()) {
     if (typer.promises.has(local)) typer.pastPromises.push([local, typer.promises.get(local) ?? null]);
     typer.promises.delete(local);

@@ -41,22 +41,47 @@ export function withSite(typer: Typer, node: ast.Call, finish: (site: CallSite) 
   const blockArg = node.blockArg && typeNode(typer, node.blockArg);
   const isOnSelf = !node.receiver || (node.receiver.kind === "Var" && node.receiver.name === "self");
   const operands = [...(receiver ? [receiver] : []), ...args, ...(blockArg ? [blockArg] : [])];
-  steps.push(interrupted(operands, span) ?? finish({ name, nameSpan, span, receiver, isOnSelf, args, argNames, block, blockArg, node }));
+  steps.push(
+    interrupted(operands, span) ??
+      finish({ name, nameSpan, span, receiver, isOnSelf, args, argNames, block, blockArg, node }),
+  );
   return sequence(steps, span);
 }
 
 /** A call that other syntax stands for. Without a receiver it reaches the top level. */
-export function callMethod(typer: Typer, receiver: TypedNode | null, name: string, args: readonly TypedNode[], span: Span): TypedNode {
+export function callMethod(
+  typer: Typer,
+  receiver: TypedNode | null,
+  name: string,
+  args: readonly TypedNode[],
+  span: Span,
+): TypedNode {
   typer.world.solver.watch(name, typer.unit);
-  return interrupted(receiver ? [receiver, ...args] : args, span)
-    ?? typeSite(typer, { name, nameSpan: span, span, receiver, isOnSelf: false, args, argNames: [], block: null, blockArg: null, node: null });
+  return (
+    interrupted(receiver ? [receiver, ...args] : args, span) ??
+    typeSite(typer, {
+      name,
+      nameSpan: span,
+      span,
+      receiver,
+      isOnSelf: false,
+      args,
+      argNames: [],
+      block: null,
+      blockArg: null,
+      node: null,
+    })
+  );
 }
 
 export function typeSite(typer: Typer, given: CallSite): TypedNode {
   typer.world.hooks.checkCall(typer, given);
-  const { site, resolution } = given.receiver ? { site: given, resolution: resolveOn(typer, given, given.receiver.type) } : resolveImplicit(typer, given);
+  const { site, resolution } = given.receiver
+    ? { site: given, resolution: resolveOn(typer, given, given.receiver.type) }
+    : resolveImplicit(typer, given);
   const { failure } = resolution;
-  const isMissing = failure && site.node && typer.program.defineMissingMethod(failure.type ?? typer.types.main.type, site.node);
+  const isMissing =
+    failure && site.node && typer.program.defineMissingMethod(failure.type ?? typer.types.main.type, site.node);
   if (isMissing) {
     typer.world.resolutions.clear();
     return typeSite(typer, given);
@@ -71,7 +96,10 @@ function resolveImplicit(typer: Typer, given: CallSite): { site: CallSite; resol
   const succeedsOn = (receiver: TypedNode, find: () => TypedNode): boolean => {
     const resolution = resolveOn(typer, { ...given, receiver }, receiver.type);
     const isUsed = !resolution.failure || resolution.failure.candidates.length > 0;
-    attempts.push({ site: { ...given, receiver: isUsed && (resolution.failure || resolution.matches.length > 0) ? find() : receiver }, resolution });
+    attempts.push({
+      site: { ...given, receiver: isUsed && (resolution.failure || resolution.matches.length > 0) ? find() : receiver },
+      resolution,
+    });
     return !resolution.failure;
   };
   const { selfType } = typer.context;
@@ -90,18 +118,43 @@ export function typeResolved(typer: Typer, site: CallSite, { matches, failure }:
   if (failure) throw callError(typer, site, failure);
   if (matches.length === 0) {
     const operands = site.receiver && site.receiver.kind !== "Unreachable" ? [site.receiver, ...site.args] : site.args;
-    return sequence([...operands, unreachable(typer.types.untyped, site.span, `no type implements '${site.name}'`)], site.span);
+    return sequence(
+      [...operands, unreachable(typer.types.untyped, site.span, `no type implements '${site.name}'`)],
+      site.span,
+    );
   }
   for (const match of matches) checkVisibility(typer, site, match);
   if (hasBlock(site)) return callWithBlock(typer, site, matches);
-  const split = matches.flatMap((match) => (match.candidate?.method.primitive ? splitForPrimitive(typer, site, match) : typer.world.hooks.splitMatch(match)));
-  return callOf(typer, site, split, split.map((match) => instantiate(typer, site, match, null)), null);
+  const split = matches.flatMap((match) =>
+    match.candidate?.method.primitive ? splitForPrimitive(typer, site, match) : typer.world.hooks.splitMatch(match),
+  );
+  return callOf(
+    typer,
+    site,
+    split,
+    split.map((match) => instantiate(typer, site, match, null)),
+    null,
+  );
 }
 
-export function callOf(typer: Typer, site: CallSite, matches: readonly Match[], units: readonly Unit[], block: Block | null): TypedNode {
+export function callOf(
+  typer: Typer,
+  site: CallSite,
+  matches: readonly Match[],
+  units: readonly Unit[],
+  block: Block | null,
+): TypedNode {
   const { name, receiver, args, span } = site;
-  const targets = matches.map(({ selfType, argTypes, autocasts }, at) => ({ instance: units[at], receiverType: selfType, argTypes, autocasts }));
-  const type = merge(typer.types, units.map((unit) => unit.type));
+  const targets = matches.map(({ selfType, argTypes, autocasts }, at) => ({
+    instance: units[at],
+    receiverType: selfType,
+    argTypes,
+    autocasts,
+  }));
+  const type = merge(
+    typer.types,
+    units.map((unit) => unit.type),
+  );
   const call: TypedNode = { kind: "Call", name, receiver, args, block, targets, type, span };
   const match = matchSetBy(typer, units);
   if (!match || hasNoValue(type)) return call;

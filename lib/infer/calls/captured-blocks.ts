@@ -21,23 +21,41 @@ import type { CallSite, MethodMatch } from "./site.js";
 export function callWithProc(typer: Typer, site: CallSite, matches: readonly MethodMatch[]): TypedNode {
   const signatures = matches.map((match) => blockSignature(typer, match));
   const receivers = [...new Set(matches.map(({ selfType }) => selfType))];
-  if (site.receiver && receivers.length > 1 && !signatures.every((one) => isSameSignature(one, signatures[0]))) return callEachReceiver(typer, site, matches);
+  if (site.receiver && receivers.length > 1 && !signatures.every((one) => isSameSignature(one, signatures[0])))
+    return callEachReceiver(typer, site, matches);
   const signature = signatures.find(({ output }) => output) ?? signatures[0];
-  const proc = site.blockArg ? checkedProc(typer, site.blockArg, signature) : captureBlock(typer, site.block as ast.Block, signature);
+  const proc = site.blockArg
+    ? checkedProc(typer, site.blockArg, signature)
+    : captureBlock(typer, site.block as ast.Block, signature);
   if (hasNoValue(proc.type)) return proc;
   const result = converted({ ...proc }, (proc.type as NominalType).args.at(-1) as Type);
   const passing = { ...site, args: [...site.args, proc], argNames: [...site.argNames, BLOCK_ARGUMENT] };
   const bound = matches.map((match, at) => {
     const { argTypes, paramTypes } = match;
-    return { ...matchBlockResult(typer, match, signatures[at], result), argTypes: [...argTypes, proc.type], paramTypes: [...paramTypes, proc.type] };
+    return {
+      ...matchBlockResult(typer, match, signatures[at], result),
+      argTypes: [...argTypes, proc.type],
+      paramTypes: [...paramTypes, proc.type],
+    };
   });
-  return callOf(typer, passing, bound, bound.map((match) => instantiate(typer, passing, match, { inputs: null, result: null })), null);
+  return callOf(
+    typer,
+    passing,
+    bound,
+    bound.map((match) => instantiate(typer, passing, match, { inputs: null, result: null })),
+    null,
+  );
 }
 
 function isSameSignature(left: BlockSignature, right: BlockSignature): boolean {
-  const outputOf = ({ output }: BlockSignature): Type | boolean => (output && "type" in output ? output.type : output !== null);
+  const outputOf = ({ output }: BlockSignature): Type | boolean =>
+    output && "type" in output ? output.type : output !== null;
   const [first, second] = [left.inputs ?? [], right.inputs ?? []];
-  return outputOf(left) === outputOf(right) && first.length === second.length && first.every((type, at) => type === second[at]);
+  return (
+    outputOf(left) === outputOf(right) &&
+    first.length === second.length &&
+    first.every((type, at) => type === second[at])
+  );
 }
 
 /** The members of a union may each want a different proc, so the block is typed once for each. */
@@ -47,7 +65,12 @@ function callEachReceiver(typer: Typer, site: CallSite, matches: readonly Method
   const args = site.args.map((arg) => hold(typer, arg, steps));
   const arms = [...new Set(matches.map(({ selfType }) => selfType as Type))].map((type) => {
     const own = matches.filter(({ selfType }) => selfType === type);
-    return [type, typer.using({ memo: typer.memo.within(type) }, () => callWithBlock(typer, { ...site, receiver: converted(receiver, type), args }, own))] as const;
+    return [
+      type,
+      typer.using({ memo: typer.memo.within(type) }, () =>
+        callWithBlock(typer, { ...site, receiver: converted(receiver, type), args }, own),
+      ),
+    ] as const;
   });
   return sequence([...steps, branchOnType(typer.types, receiver, arms)], site.span);
 }
@@ -56,30 +79,45 @@ function captureBlock(typer: Typer, block: ast.Block, { inputs, output }: BlockS
   const paramTypes = inputs ?? [];
   const spreads = paramTypes.length === 1 && isInstanceOf(paramTypes[0], typer.types.builtins.tuple);
   if (block.params.length > paramTypes.length && !spreads && !block.params.some(({ splat }) => splat)) {
-    fail("block-mismatch", `wrong number of block parameters (given ${block.params.length}, expected ${paramTypes.length})`, block.span);
+    fail(
+      "block-mismatch",
+      `wrong number of block parameters (given ${block.params.length}, expected ${paramTypes.length})`,
+      block.span,
+    );
   }
   return makeProc(typer, {
     node: block,
     body: block.body,
     paramTypes,
     bindParams: (inner) => bindBlockParams(inner, block, paramTypes),
-    resultFor: (inner, value) => (output && "pattern" in output ? value : resultAs(inner, value, output?.type ?? typer.types.builtins.nil, "block")),
+    resultFor: (inner, value) =>
+      output && "pattern" in output ? value : resultAs(inner, value, output?.type ?? typer.types.builtins.nil, "block"),
   });
 }
 
 function procTypeOf({ types }: Typer, value: TypedNode): NominalType {
-  return isInstanceOf(value.type, types.builtins.proc) ? value.type : fail("block-mismatch", `expected a function type, not ${typeName(value.type)}`, value.span);
+  return isInstanceOf(value.type, types.builtins.proc)
+    ? value.type
+    : fail("block-mismatch", `expected a function type, not ${typeName(value.type)}`, value.span);
 }
 
 function checkedProc(typer: Typer, value: TypedNode, { inputs }: BlockSignature): TypedNode {
   const params = procTypeOf(typer, value).args.slice(0, -1);
   const wanted = inputs ?? [];
   if (params.length !== wanted.length) {
-    fail("block-mismatch", `wrong number of block argument's parameters (given ${params.length}, expected ${wanted.length})`, value.span);
+    fail(
+      "block-mismatch",
+      `wrong number of block argument's parameters (given ${params.length}, expected ${wanted.length})`,
+      value.span,
+    );
   }
   wanted.forEach((type, at) => {
     if (isSubtype(typer.types, type, params[at])) return;
-    fail("block-mismatch", `expected block argument's parameter #${at + 1} to be ${typeName(type)}, not ${typeName(params[at])}`, value.span);
+    fail(
+      "block-mismatch",
+      `expected block argument's parameter #${at + 1} to be ${typeName(type)}, not ${typeName(params[at])}`,
+      value.span,
+    );
   });
   return value;
 }
@@ -92,7 +130,18 @@ export function yieldToProc(typer: Typer, site: CallSite, matches: readonly Meth
   const { name, block } = typer.memo.within(span).get(type, () => {
     const params = type.args.slice(1).map(() => temporaryName(typer));
     const holder = temporaryName(typer);
-    return { name: holder, block: blockOf(params, callSyntax(variableOf(holder, span), "call", params.map((one) => variableOf(one, span)), span)) };
+    return {
+      name: holder,
+      block: blockOf(
+        params,
+        callSyntax(
+          variableOf(holder, span),
+          "call",
+          params.map((one) => variableOf(one, span)),
+          span,
+        ),
+      ),
+    };
   });
   const stored = assignVariable(typer, name, proc, span);
   return sequence([stored, callYielding(typer, { ...site, block, blockArg: null }, block, matches)], site.span);

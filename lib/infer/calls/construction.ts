@@ -35,11 +35,18 @@ export function constructorsOf(typer: Typer, metaclass: MetaclassType): Candidat
     const above = superclassOf(types, level);
     const inherited = above ? ancestorsOf(types, above) : [];
     if (implied.length > 0) hidden.add(level.definition);
-    else implied = candidatesIn(program, ancestorsOf(types, level).filter((one) => !inherited.includes(one)), "initialize");
+    else
+      implied = candidatesIn(
+        program,
+        ancestorsOf(types, level).filter((one) => !inherited.includes(one)),
+        "initialize",
+      );
   }
   const candidates = written.filter(({ method }) => !hidden.has(method.owner) || method.owner.namespace === null);
   for (const initialize of implied.length > 0 ? implied : [blankInitialize(typer, type)]) {
-    const rival = candidates.findIndex(({ method, constructs }) => !constructs && comesBefore(typer, initialize.method, method));
+    const rival = candidates.findIndex(
+      ({ method, constructs }) => !constructs && comesBefore(typer, initialize.method, method),
+    );
     candidates.splice(rival < 0 ? candidates.length : rival, 0, { ...initialize, constructs: true });
   }
   return candidates;
@@ -58,18 +65,40 @@ function parametersOf({ def }: Method): string {
 
 function isAllocatable({ types: { builtins } }: Typer, { definition }: NominalType): boolean {
   if (definition.kind !== "class" && definition.kind !== "struct") return false;
-  const isPlain = [builtins.exception, builtins.reference].some((one) => one.definition === definition) || definition === builtins.array;
+  const isPlain =
+    [builtins.exception, builtins.reference].some((one) => one.definition === definition) ||
+    definition === builtins.array;
   return isPlain || builtins.isRoot(definition) || !builtins.all.includes(definition);
 }
 
 export function blankInitialize({ world, types }: Typer, owner: NominalType): Candidate {
   const span: Span = { source: { name: "new", text: "", isPrelude: true }, start: 0, end: 0 };
   const def: ast.Def = {
-    kind: "Def", receiver: null, name: "initialize", nameSpan: span, params: [], splatIndex: null, doubleSplat: null, blockParam: null,
-    returnType: null, freeVars: [], body: { kind: "Nop", span }, abstract: false, yieldArity: null, mentionsMacroType: false, span,
+    kind: "Def",
+    receiver: null,
+    name: "initialize",
+    nameSpan: span,
+    params: [],
+    splatIndex: null,
+    doubleSplat: null,
+    blockParam: null,
+    returnType: null,
+    freeVars: [],
+    body: { kind: "Nop", span },
+    abstract: false,
+    yieldArity: null,
+    mentionsMacroType: false,
+    span,
   };
   world.blankInitialize ??= {
-    id: -1, def, owner: types.builtins.object.definition, side: "instance", visibility: "public", annotations: [], primitive: null, previous: null,
+    id: -1,
+    def,
+    owner: types.builtins.object.definition,
+    side: "instance",
+    visibility: "public",
+    annotations: [],
+    primitive: null,
+    previous: null,
   } satisfies Method;
   return { method: world.blankInitialize, owner, constructs: true };
 }
@@ -88,22 +117,39 @@ export function typeConstructor(world: World, unit: Unit, match: MethodMatch, bl
       const args = params.map((param) => read(param, span));
       const hasProc = unit.argNames.includes(BLOCK_ARGUMENT);
       const site: CallSite = {
-        name: "initialize", nameSpan: span, span: unit.origin?.call ?? span, receiver: object, isOnSelf: true, node: null,
+        name: "initialize",
+        nameSpan: span,
+        span: unit.origin?.call ?? span,
+        receiver: object,
+        isOnSelf: true,
+        node: null,
         args: hasProc ? args.slice(0, -1) : args,
         argNames: hasProc ? unit.argNames.slice(0, -1) : unit.argNames,
         block: unit.yields ? typer.memo.get(unit, () => forwardingBlock(span)) : null,
         blockArg: hasProc ? args[args.length - 1] : null,
       };
-      const candidates = candidatesIn(typer.program, ancestorsOf(typer.types, type), "initialize").filter((one) => one.method === method);
+      const candidates = candidatesIn(typer.program, ancestorsOf(typer.types, type), "initialize").filter(
+        (one) => one.method === method,
+      );
       world.solver.watch("initialize", unit);
       steps.push(typeResolved(typer, site, resolveAmong(typer, site, candidates, type)));
     }
-    return { self, params, body: steps[steps.length - 1].type.kind === "noReturn" ? sequence(steps, span) : sequence([...steps, object], span) };
+    return {
+      self,
+      params,
+      body:
+        steps[steps.length - 1].type.kind === "noReturn" ? sequence(steps, span) : sequence([...steps, object], span),
+    };
   });
 }
 
 function forwardingBlock(span: Span): ast.Block {
-  const body: ast.Yield = { kind: "Yield", args: [{ kind: "Splat", value: variableOf("%values", span), span }], scope: null, span };
+  const body: ast.Yield = {
+    kind: "Yield",
+    args: [{ kind: "Splat", value: variableOf("%values", span), span }],
+    scope: null,
+    span,
+  };
   return { kind: "Block", params: [{ name: "%values", span, splat: true, unpack: null }], body, span };
 }
 
@@ -120,7 +166,9 @@ function constructedType(typer: Typer, unit: Unit, match: MethodMatch, span: Spa
   if (!named.bare) return named;
   const { definition } = named;
   const { owner } = match.candidate;
-  const inherited = ancestorsOf(types, genericSelf(types, definition)).find((one) => isInstanceOf(one, owner.definition)) as NominalType | undefined;
+  const inherited = ancestorsOf(types, genericSelf(types, definition)).find((one) =>
+    isInstanceOf(one, owner.definition),
+  ) as NominalType | undefined;
   const boundName = (name: string): string =>
     owner.definition.typeParams[inherited?.args.indexOf(types.parameter(definition, name)) ?? -1]?.name ?? name;
   if (definition.typeParams.some(({ name }) => !match.freeVars.has(boundName(name)))) {
@@ -146,21 +194,43 @@ export function allocate(typer: Typer, type: NominalType, span: Span): TypedNode
   if (values.length === 0) return blank;
   const steps: TypedNode[] = [];
   const object = hold(typer, blank, steps);
-  for (const { name, fieldType, value } of values) steps.push({ kind: "WriteField", object, name, fieldType, value, type: value.type, span: value.span });
+  for (const { name, fieldType, value } of values)
+    steps.push({ kind: "WriteField", object, name, fieldType, value, type: value.type, span: value.span });
   return sequence([...steps, object], span);
 }
 
-export function initialValues(typer: Typer, type: NominalType, span: Span): { name: string; fieldType: Type; value: TypedNode }[] {
+export function initialValues(
+  typer: Typer,
+  type: NominalType,
+  span: Span,
+): { name: string; fieldType: Type; value: TypedNode }[] {
   const { solver } = typer.world;
   return [...typer.program.instanceVariables(type).values()].flatMap((field) => {
     const { name, initializer } = field;
     if (!initializer) return [];
     const key = `${type.id}${name}`;
-    const instance = solver.find(key) ?? solver.add(key, initializerUnit(typer, name, initializer, span, (inner, value) => fitToField(inner, field, value, value.span)));
+    const instance =
+      solver.find(key) ??
+      solver.add(
+        key,
+        initializerUnit(typer, name, initializer, span, (inner, value) => fitToField(inner, field, value, value.span)),
+      );
     solver.use(instance, typer.unit);
     const { body } = instance.typing;
     const targets = [{ instance, receiverType: null, argTypes: [], autocasts: null }];
-    const value: TypedNode = body?.kind === "Literal" ? body : { kind: "Call", name, receiver: null, args: [], block: null, targets, type: instance.type, span: instance.span };
+    const value: TypedNode =
+      body?.kind === "Literal"
+        ? body
+        : {
+            kind: "Call",
+            name,
+            receiver: null,
+            args: [],
+            block: null,
+            targets,
+            type: instance.type,
+            span: instance.span,
+          };
     return [{ name, fieldType: field.type, value }];
   });
 }

@@ -27,19 +27,32 @@ export interface Resolution {
 
 export function candidatesFor(typer: Typer, type: Type, name: string): Candidate[] {
   const isConstruction = name === "new" && type.kind === "metaclass";
-  return isConstruction ? constructorsOf(typer, type) : candidatesIn(typer.program, ancestorsOf(typer.types, type), name);
+  return isConstruction
+    ? constructorsOf(typer, type)
+    : candidatesIn(typer.program, ancestorsOf(typer.types, type), name);
 }
 
 export function resolveAtTopLevel(typer: Typer, site: CallSite): Resolution {
   const file = writtenSpan(site.span).source;
   const isInReach = ({ method }: Candidate): boolean => {
     const home = writtenSpan(method.def.span).source;
-    return method.visibility !== "private" || method.owner.namespace !== null || home === file || home.name === file.name || (!home.path && !home.isPrelude);
+    return (
+      method.visibility !== "private" ||
+      method.owner.namespace !== null ||
+      home === file ||
+      home.name === file.name ||
+      (!home.path && !home.isPrelude)
+    );
   };
   return resolveAmong(typer, site, candidatesFor(typer, typer.types.main.type, site.name).filter(isInReach), null);
 }
 
-export function resolveAmong(typer: Typer, site: CallSite, candidates: readonly Candidate[], type: Type | null): Resolution {
+export function resolveAmong(
+  typer: Typer,
+  site: CallSite,
+  candidates: readonly Candidate[],
+  type: Type | null,
+): Resolution {
   const matches = matchOverloads(typer, site, candidates, type);
   return { matches: matches.filter(isConcrete), failure: covers(typer, site, matches) ? null : { type, candidates } };
 }
@@ -48,7 +61,11 @@ export function resolveAmong(typer: Typer, site: CallSite, candidates: readonly 
 export function resolveOn(typer: Typer, site: CallSite, receiver: Type): Resolution {
   watchBelow(typer, receiver);
   // The REPL may redefine anything, and an open argument may come to hold more.
-  if (typer.types.journal.isOpen || mayBeIntrinsic(typer, site, receiver) || !site.args.every(({ type }) => membersOf(type).every(isExact))) {
+  if (
+    typer.types.journal.isOpen ||
+    mayBeIntrinsic(typer, site, receiver) ||
+    !site.args.every(({ type }) => membersOf(type).every(isExact))
+  ) {
     return resolveAfresh(typer, site, receiver);
   }
   const { resolutions, solver } = typer.world;
@@ -59,7 +76,8 @@ export function resolveOn(typer: Typer, site: CallSite, receiver: Type): Resolut
   let resolution = resolutions.get(key);
   if (!resolution) {
     resolution = resolveAfresh(typer, site, receiver);
-    const dependsOnLiterals = resolution.matches.some(({ autocasts }) => autocasts) || resolution.failure?.candidates.length;
+    const dependsOnLiterals =
+      resolution.matches.some(({ autocasts }) => autocasts) || resolution.failure?.candidates.length;
     if (!dependsOnLiterals) resolutions.set(key, resolution);
   }
   return resolution;
@@ -70,7 +88,10 @@ function resolveAfresh(typer: Typer, site: CallSite, receiver: Type): Resolution
   const visit = (type: Type): void => {
     if ((type.kind === "nominal" && isOpen(type)) || (type.kind === "virtual" && type.base.bare)) {
       const cases = casesOf(typer.types, type);
-      if (type === receiver && cases.length === 0 && nominalOf(type)?.definition.includers.length === 0) resolution.failure ??= resolveAmong(typer, site, candidatesFor(typer, type, site.name), type).failure && inherited(typer, site, type);
+      if (type === receiver && cases.length === 0 && nominalOf(type)?.definition.includers.length === 0)
+        resolution.failure ??=
+          resolveAmong(typer, site, candidatesFor(typer, type, site.name), type).failure &&
+          inherited(typer, site, type);
       cases.forEach(visit);
     } else resolveHierarchy(typer, site, type, null, resolution);
   };
@@ -90,7 +111,13 @@ interface Inheritance {
 }
 
 /** A method that subclasses inherit is typed once, for the virtual type; only overrides add matches. */
-function resolveHierarchy(typer: Typer, site: CallSite, type: Type, parent: Inheritance | null, resolution: Resolution): void {
+function resolveHierarchy(
+  typer: Typer,
+  site: CallSite,
+  type: Type,
+  parent: Inheritance | null,
+  resolution: Resolution,
+): void {
   const { types } = typer;
   const intrinsic = findIntrinsic(typer, site, type);
   if (intrinsic && !isOpen(type)) {
@@ -99,22 +126,33 @@ function resolveHierarchy(typer: Typer, site: CallSite, type: Type, parent: Inhe
   }
   const exact = types.devirtualize(type);
   const candidates = candidatesFor(typer, exact, site.name);
-  const isInherited = (candidate: Candidate): boolean => parent?.candidates.some(({ method, owner }) => method === candidate.method && owner === candidate.owner) === true;
-  const isUnchanged = parent !== null && candidates.length === parent.candidates.length && candidates.every(isInherited)
-    && !candidates.some(isPerClass) && !candidates.some(hasSelfRestriction);
+  const isInherited = (candidate: Candidate): boolean =>
+    parent?.candidates.some(({ method, owner }) => method === candidate.method && owner === candidate.owner) === true;
+  const isUnchanged =
+    parent !== null &&
+    candidates.length === parent.candidates.length &&
+    candidates.every(isInherited) &&
+    !candidates.some(isPerClass) &&
+    !candidates.some(hasSelfRestriction);
   const matches = isUnchanged ? parent.matches : matchOverloads(typer, site, candidates, type);
   const heirs = isOpen(type) ? casesOf(types, type) : [];
   const definition = nominalOf(exact.kind === "metaclass" ? exact.instance : exact)?.definition;
   const isAbstract = definition?.abstract === true && isOpen(type);
   // Nothing can be an instance of an abstract subclass without heirs.
   if (isAbstract && parent && heirs.length === 0 && exact.kind !== "metaclass") return;
-  if (!intrinsic && !(isAbstract && definition.subclasses.length > 0) && !covers(typer, site, matches)) resolution.failure ??= { type: exact, candidates };
+  if (!intrinsic && !(isAbstract && definition.subclasses.length > 0) && !covers(typer, site, matches))
+    resolution.failure ??= { type: exact, candidates };
   for (const heir of heirs) resolveHierarchy(typer, site, heir, { candidates, matches }, resolution);
   if (intrinsic) resolution.matches.push({ ...intrinsic, selfType: exact });
   if (isUnchanged || intrinsic) return;
-  const isShared = (match: MethodMatch): boolean => !isPerClass(match.candidate) && parent?.matches.some((other) =>
-    other.candidate.method === match.candidate.method && other.candidate.owner === match.candidate.owner
-    && other.argTypes.every((one, at) => one === match.argTypes[at])) === true;
+  const isShared = (match: MethodMatch): boolean =>
+    !isPerClass(match.candidate) &&
+    parent?.matches.some(
+      (other) =>
+        other.candidate.method === match.candidate.method &&
+        other.candidate.owner === match.candidate.owner &&
+        other.argTypes.every((one, at) => one === match.argTypes[at]),
+    ) === true;
   for (const match of matches) {
     if (!isConcrete(match) || isShared(match)) continue;
     if (!isPerClass(match.candidate)) resolution.matches.push(match);

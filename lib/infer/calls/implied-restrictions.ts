@@ -13,11 +13,16 @@ export function impliedType({ program }: Typer, { method, owner }: Candidate, pa
   if (param === def.doubleSplat || def.params.indexOf(param) === def.splatIndex) return null;
   for (const statement of def.body.kind === "Expressions" ? def.body.body : [def.body]) {
     if (statement.kind === "Call" && statement.name === "super") continue;
-    if (statement.kind !== "Assign" || (statement.target.kind === "Var" && statement.target.name === param.name)) return null;
+    if (statement.kind !== "Assign" || (statement.target.kind === "Var" && statement.target.name === param.name))
+      return null;
     const { target, value } = statement;
     if (value.kind !== "Var" || value.name !== param.name) continue;
     if (target.kind === "ClassVar") return program.classVariable(owner.definition, target.name)?.type ?? null;
-    if (target.kind === "InstanceVar" && side === "instance") return program.instanceVariables(owner.bare ? genericSelf(program.types, owner.definition) : owner).get(target.name)?.type ?? null;
+    if (target.kind === "InstanceVar" && side === "instance")
+      return (
+        program.instanceVariables(owner.bare ? genericSelf(program.types, owner.definition) : owner).get(target.name)
+          ?.type ?? null
+      );
   }
   return null;
 }
@@ -31,8 +36,15 @@ export function restrictionFor(type: Type, span: Span, names: Map<string, Type>)
   };
   if (type.kind === "parameter") return named(type.name);
   if (!isUnbound(type)) return known(type);
-  if (type.kind === "union") return { kind: "Union", types: type.members.map((member) => restrictionFor(member, span, names)), span };
+  if (type.kind === "union")
+    return { kind: "Union", types: type.members.map((member) => restrictionFor(member, span, names)), span };
   const generic = nominalOf(type);
   if (!generic || generic.keys) return { kind: "Underscore", span };
-  return { kind: "Generic", name: known(generic.definition.type), args: generic.args.map((arg) => restrictionFor(arg, span, names)), namedArgs: [], span };
+  return {
+    kind: "Generic",
+    name: known(generic.definition.type),
+    args: generic.args.map((arg) => restrictionFor(arg, span, names)),
+    namedArgs: [],
+    span,
+  };
 }

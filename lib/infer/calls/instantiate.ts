@@ -19,20 +19,39 @@ const MAX_RECURSIVE_ARGUMENTS = 100;
 export function instantiate(typer: Typer, site: CallSite, match: Match, block: BlockContract | null): Unit {
   const { world, types } = typer;
   const { candidate, selfType, paramTypes } = match;
-  const callee = candidate ? `${candidate.constructs ? "new" : ""}${candidate.method.id}@${candidate.owner.id}` : match.intrinsic.key;
-  const key = `${callee} ${selfType?.id}(${paramTypes.map(({ id }) => id).join()})${site.argNames.length > 0 ? JSON.stringify(site.argNames) : ""}${block?.result?.id ?? ""}${placeKey(site, match)}`;
+  const callee = candidate
+    ? `${candidate.constructs ? "new" : ""}${candidate.method.id}@${candidate.owner.id}`
+    : match.intrinsic.key;
+  const key = `${callee} ${selfType?.id}(${paramTypes.map(({ id }) => id).join()})${site.argNames.length > 0 ? JSON.stringify(site.argNames) : ""}${block?.result?.id ?? ""}${block?.spreads ? "*" : ""}${placeKey(site, match)}`;
   let unit = world.solver.find(key);
   if (!unit) {
     checkGrowth(typer, site, match);
     const method = candidate?.method ?? null;
     const identity = {
-      kind: "method", name: candidate && !candidate.constructs ? candidate.method.def.name : site.name, span: method?.def.nameSpan ?? site.span,
-      method, selfType, argTypes: paramTypes, argNames: site.argNames, yields: Boolean(block?.result), primitive: candidate?.constructs ? null : method?.primitive,
+      kind: "method",
+      name: candidate && !candidate.constructs ? candidate.method.def.name : site.name,
+      span: method?.def.nameSpan ?? site.span,
+      method,
+      selfType,
+      argTypes: paramTypes,
+      argNames: site.argNames,
+      yields: Boolean(block?.result),
+      primitive: candidate?.constructs ? null : method?.primitive,
     } as const;
-    unit = world.solver.add(key, new Unit(identity, types.untyped, { caller: typer.unit, span: site.nameSpan, call: site.span, args: site.args }, (made) => {
-      if (!match.candidate) return typeIntrinsic(world, made, match);
-      return match.candidate.constructs ? typeConstructor(world, made, match, block) : typeMethod(world, made, match, block);
-    }));
+    unit = world.solver.add(
+      key,
+      new Unit(
+        identity,
+        types.untyped,
+        { caller: typer.unit, span: site.nameSpan, call: site.span, args: site.args },
+        (made) => {
+          if (!match.candidate) return typeIntrinsic(world, made, match);
+          return match.candidate.constructs
+            ? typeConstructor(world, made, match, block)
+            : typeMethod(world, made, match, block);
+        },
+      ),
+    );
   }
   if (unit.yields && unit.isActive) world.mayHaveRecursiveBlocks = true;
   world.solver.use(unit, typer.unit);
@@ -48,8 +67,16 @@ function placeKey({ span }: CallSite, { candidate }: Match): string {
 
 function checkGrowth(typer: Typer, site: CallSite, { candidate, paramTypes }: Match): void {
   const isRecursiveSplat = candidate?.method === typer.unit.method && candidate?.method.def.splatIndex !== null;
-  if (isRecursiveSplat && (paramTypes.length > MAX_RECURSIVE_ARGUMENTS || paramTypes.some((type) => depthOf(type) > MAX_TYPE_DEPTH))) {
-    fail("limit-exceeded", "recursive splat expansion: each call passes a larger tuple than the one before", site.nameSpan, { trace: [] });
+  if (
+    isRecursiveSplat &&
+    (paramTypes.length > MAX_RECURSIVE_ARGUMENTS || paramTypes.some((type) => depthOf(type) > MAX_TYPE_DEPTH))
+  ) {
+    fail(
+      "limit-exceeded",
+      "recursive splat expansion: each call passes a larger tuple than the one before",
+      site.nameSpan,
+      { trace: [] },
+    );
   }
   for (const type of paramTypes) checkNesting(typer, type, site.span);
 }
@@ -58,17 +85,31 @@ function checkGrowth(typer: Typer, site: CallSite, { candidate, paramTypes }: Ma
 export function splitForPrimitive(typer: Typer, site: CallSite, match: Match): Match[] {
   if (!match.candidate?.method.primitive || match.candidate.constructs) return [match];
   const layout = layOut(match.candidate.method.def, site.args.length, site.argNames) as number[];
-  return layout.reduce<MethodMatch[]>((matches, index, at) => {
-    const { restriction } = parameterAt(match.candidate, index);
-    const whole = restriction && wholeParameterType(typer, match, restriction, at - layout.indexOf(index));
-    if (whole && !match.autocasts?.has(at)) return matches.map((one) => ({ ...one, paramTypes: one.paramTypes.with(at, whole) }));
-    if (!restriction || match.argTypes[at].kind !== "union") return matches;
-    return matches.flatMap((one) => membersOf(one.argTypes[at]).map((member) =>
-      ({ ...one, argTypes: one.argTypes.with(at, member), paramTypes: one.paramTypes.with(at, member) })));
-  }, [match]);
+  return layout.reduce<MethodMatch[]>(
+    (matches, index, at) => {
+      const { restriction } = parameterAt(match.candidate, index);
+      const whole = restriction && wholeParameterType(typer, match, restriction, at - layout.indexOf(index));
+      if (whole && !match.autocasts?.has(at))
+        return matches.map((one) => ({ ...one, paramTypes: one.paramTypes.with(at, whole) }));
+      if (!restriction || match.argTypes[at].kind !== "union") return matches;
+      return matches.flatMap((one) =>
+        membersOf(one.argTypes[at]).map((member) => ({
+          ...one,
+          argTypes: one.argTypes.with(at, member),
+          paramTypes: one.paramTypes.with(at, member),
+        })),
+      );
+    },
+    [match],
+  );
 }
 
-function wholeParameterType({ types, program }: Typer, match: MethodMatch, restriction: ast.Node, offset: number): Type | null {
+function wholeParameterType(
+  { types, program }: Typer,
+  match: MethodMatch,
+  restriction: ast.Node,
+  offset: number,
+): Type | null {
   const path = restriction.kind === "Splat" ? restriction.value : restriction;
   if (path.kind !== "Path" || path.names.length !== 1) return null;
   const { owner, method } = match.candidate;

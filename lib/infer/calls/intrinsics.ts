@@ -14,17 +14,27 @@ const NAMES: ReadonlySet<string> = new Set(["[]", "[]?", "size", "__at", "__keys
 
 /** An intrinsic depends on the values of literals, not on types alone. */
 export function mayBeIntrinsic({ types }: Typer, { name }: CallSite, receiver: Type): boolean {
-  return NAMES.has(name) && membersOf(receiver).some((one) => one.kind !== "nominal" || one.definition.isModule || types.isStructural(one.definition));
+  return (
+    NAMES.has(name) &&
+    membersOf(receiver).some(
+      (one) => one.kind !== "nominal" || one.definition.isModule || types.isStructural(one.definition),
+    )
+  );
 }
 
 export function findIntrinsic(typer: Typer, site: CallSite, selfType: Type): IntrinsicMatch | null {
   if (!NAMES.has(site.name) || site.argNames.length > 0 || hasBlock(site)) return null;
-  if (site.name === "class") return selfType.kind === "metaclass" && site.args.length === 0 ? matchOf(site, selfType, classOfClass(site)) : null;
+  if (site.name === "class")
+    return selfType.kind === "metaclass" && site.args.length === 0 ? matchOf(site, selfType, classOfClass(site)) : null;
   const nominal = nominalOf(selfType.kind === "metaclass" ? selfType.instance : selfType);
   if (!nominal) return null;
   const isTuple = isInstanceOf(nominal, typer.types.builtins.tuple) || nominal.keys !== null;
   const isClass = selfType.kind === "metaclass";
-  const intrinsic = isTuple ? indexer(typer, site, nominal, isClass) ?? (isClass ? null : shapeMethod(site, nominal)) : isClass ? allocator(site, nominal) : null;
+  const intrinsic = isTuple
+    ? (indexer(typer, site, nominal, isClass) ?? (isClass ? null : shapeMethod(site, nominal)))
+    : isClass
+      ? allocator(site, nominal)
+      : null;
   return intrinsic && matchOf(site, selfType, intrinsic);
 }
 
@@ -39,29 +49,62 @@ function classOfClass({ name, span }: CallSite): Intrinsic {
 
 function allocator({ name, args, span }: CallSite, type: NominalType): Intrinsic | null {
   if (name !== "allocate" || args.length > 0 || type.definition.isModule) return null;
-  if (type.bare) fail("type-arguments", `can't create an instance of generic class ${typeName(type)} without specifying its type vars`, span);
-  if (type.definition.abstract) fail("abstract-instantiation", `can't instantiate abstract ${type.definition.kind} ${typeName(type)}`, span);
+  if (type.bare)
+    fail(
+      "type-arguments",
+      `can't create an instance of generic class ${typeName(type)} without specifying its type vars`,
+      span,
+    );
+  if (type.definition.abstract)
+    fail("abstract-instantiation", `can't instantiate abstract ${type.definition.kind} ${typeName(type)}`, span);
   return { key: name, build: (typer) => allocate(typer, type, span) };
 }
 
 function shapeMethod({ name, args, span }: CallSite, { args: elements, keys }: NominalType): Intrinsic | null {
-  const made = (count: number, build: Intrinsic["build"]): Intrinsic | null => (args.length === count ? { key: name, build } : null);
+  const made = (count: number, build: Intrinsic["build"]): Intrinsic | null =>
+    args.length === count ? { key: name, build } : null;
   switch (name) {
-    case "size": return made(0, ({ types }) => literal(BigInt(elements.length), types.builtins.int32, span));
-    case "__keys": return made(0, ({ types }) => tuple(types, (keys ?? []).map((key) => literal(key, types.builtins.symbol, span)), span));
-    case "__values": return made(0, ({ types }, self) => tuple(types, elements.map((_, at) => tupleElement(self, at)), span));
-    case "__at": return made(1, (typer, self, [index]) => elementAmong(typer, self, index, 0, elements.length));
-    default: return null;
+    case "size":
+      return made(0, ({ types }) => literal(BigInt(elements.length), types.builtins.int32, span));
+    case "__keys":
+      return made(0, ({ types }) =>
+        tuple(
+          types,
+          (keys ?? []).map((key) => literal(key, types.builtins.symbol, span)),
+          span,
+        ),
+      );
+    case "__values":
+      return made(0, ({ types }, self) =>
+        tuple(
+          types,
+          elements.map((_, at) => tupleElement(self, at)),
+          span,
+        ),
+      );
+    case "__at":
+      return made(1, (typer, self, [index]) => elementAmong(typer, self, index, 0, elements.length));
+    default:
+      return null;
   }
 }
 
 /** A binary search for the element, among those from `low` up to `high`. */
 function elementAmong(typer: Typer, self: TypedNode, index: TypedNode, low: number, high: number): TypedNode {
   const { types } = typer;
-  if (high - low <= 1) return low < high ? tupleElement(self, low) : unreachable(types.noReturn, self.span, "an empty tuple has no elements");
+  if (high - low <= 1)
+    return low < high
+      ? tupleElement(self, low)
+      : unreachable(types.noReturn, self.span, "an empty tuple has no elements");
   const middle = (low + high) >> 1;
   const isBelow = callMethod(typer, index, "<", [literal(BigInt(middle), types.builtins.int32, self.span)], self.span);
-  return branch(types, isBelow, elementAmong(typer, self, index, low, middle), elementAmong(typer, self, index, middle, high), self.span);
+  return branch(
+    types,
+    isBelow,
+    elementAmong(typer, self, index, low, middle),
+    elementAmong(typer, self, index, middle, high),
+    self.span,
+  );
 }
 
 function indexer(typer: Typer, site: CallSite, type: NominalType, isClass: boolean): Intrinsic | null {
@@ -72,8 +115,19 @@ function indexer(typer: Typer, site: CallSite, type: NominalType, isClass: boole
     key: `[]${JSON.stringify(picked)}`,
     build({ types }, self): TypedNode {
       if (picked === null) return nil(types, site.span);
-      if (isClass) return typeValue(types, Array.isArray(picked) ? types.tuple(picked.map((at) => type.args[at])) : type.args[picked], site.span);
-      return Array.isArray(picked) ? tuple(types, picked.map((at) => tupleElement(self, at)), site.span) : tupleElement(self, picked, site.span);
+      if (isClass)
+        return typeValue(
+          types,
+          Array.isArray(picked) ? types.tuple(picked.map((at) => type.args[at])) : type.args[picked],
+          site.span,
+        );
+      return Array.isArray(picked)
+        ? tuple(
+            types,
+            picked.map((at) => tupleElement(self, at)),
+            site.span,
+          )
+        : tupleElement(self, picked, site.span);
     },
   };
 }
@@ -85,9 +139,11 @@ function keyedPlace({ name, args: [key] }: CallSite, type: NominalType, keys: re
   if (key.kind !== "Literal" || typeof key.value !== "string") return undefined;
   if (keys.includes(key.value)) return keys.indexOf(key.value);
   const similar = closestName(key.value, keys);
-  return name === "[]?" ? null : fail("index-out-of-bounds", `missing key '${key.value}' for named tuple ${typeName(type)}`, key.span, {
-    notes: similar ? [`Did you mean '${similar}'?`] : [],
-  });
+  return name === "[]?"
+    ? null
+    : fail("index-out-of-bounds", `missing key '${key.value}' for named tuple ${typeName(type)}`, key.span, {
+        notes: similar ? [`Did you mean '${similar}'?`] : [],
+      });
 }
 
 function indexedPlaces({ types }: Typer, { name, args: [index] }: CallSite, type: NominalType): Picked {
@@ -95,16 +151,32 @@ function indexedPlaces({ types }: Typer, { name, args: [index] }: CallSite, type
   const fromStart = (at: number): number => (at < 0 ? at + size : at);
   const refuse = (what: string, at: number, last: number): null => {
     if (name === "[]?") return null;
-    const message = size === 0 && what === "index" ? `index '${at}' out of bounds for empty tuple` : `${what} out of bounds for ${typeName(type)} (${at} not in ${-size}..${last})`;
+    const message =
+      size === 0 && what === "index"
+        ? `index '${at}' out of bounds for empty tuple`
+        : `${what} out of bounds for ${typeName(type)} (${at} not in ${-size}..${last})`;
     return fail("index-out-of-bounds", message, index.span);
   };
   const integerIn = (node: TypedNode): number | null =>
-    (node.kind === "Literal" && typeof node.value === "bigint" && types.builtins.numberKindOf(node.type) ? Number(node.value) : null);
+    node.kind === "Literal" && typeof node.value === "bigint" && types.builtins.numberKindOf(node.type)
+      ? Number(node.value)
+      : null;
   const single = integerIn(index);
-  if (single !== null) return fromStart(single) >= 0 && fromStart(single) < size ? fromStart(single) : refuse("index", single, size - 1);
-  if (index.kind !== "Call" || nominalOf(index.type)?.definition.fullName !== "Range" || index.name !== "new" || index.args.length !== 3) return undefined;
+  if (single !== null)
+    return fromStart(single) >= 0 && fromStart(single) < size ? fromStart(single) : refuse("index", single, size - 1);
+  if (
+    index.kind !== "Call" ||
+    nominalOf(index.type)?.definition.fullName !== "Range" ||
+    index.name !== "new" ||
+    index.args.length !== 3
+  )
+    return undefined;
   const [from, to, exclusive] = index.args;
-  if (exclusive.kind !== "Literal" || [from, to].some((end) => integerIn(end) === null && end.type !== types.builtins.nil)) return undefined;
+  if (
+    exclusive.kind !== "Literal" ||
+    [from, to].some((end) => integerIn(end) === null && end.type !== types.builtins.nil)
+  )
+    return undefined;
   const first = fromStart(integerIn(from) ?? 0);
   if (first < 0 || first > size) return refuse("begin index", integerIn(from) ?? 0, size);
   const last = integerIn(to);

@@ -12,8 +12,12 @@ export function layOut(signature: Signature, count: number, argNames: readonly s
   const positional = count - argNames.length;
   const slots = splatIndex ?? params.length;
   if (positional > slots && !hasOpenSplat(signature)) {
-    const unnamed = params.slice(slots + 1).filter(({ defaultValue, externalName }) => !defaultValue && !argNames.includes(externalName));
-    return unnamed.length > 0 ? { problem: "missing", names: unnamed.map((param) => param.externalName) } : { problem: "count" };
+    const unnamed = params
+      .slice(slots + 1)
+      .filter(({ defaultValue, externalName }) => !defaultValue && !argNames.includes(externalName));
+    return unnamed.length > 0
+      ? { problem: "missing", names: unnamed.map((param) => param.externalName) }
+      : { problem: "count" };
   }
   const layout = Array.from({ length: positional }, (_, at) => Math.min(at, slots));
   const unknown: string[] = [];
@@ -26,9 +30,12 @@ export function layOut(signature: Signature, count: number, argNames: readonly s
   const missing = params.filter((param, at) => at !== splatIndex && !param.defaultValue && !layout.includes(at));
   if (missing.length > 0) {
     const isPositional = argNames.length === 0 && params.indexOf(missing[0]) < slots;
-    return isPositional ? { problem: "count" } : { problem: "missing", names: missing.map((param) => param.externalName) };
+    return isPositional
+      ? { problem: "count" }
+      : { problem: "missing", names: missing.map((param) => param.externalName) };
   }
-  if (unknown.length > 0) return { problem: "unknown", names: unknown.filter((name) => !params.some((param) => param.name === name)) };
+  if (unknown.length > 0)
+    return { problem: "unknown", names: unknown.filter((name) => !params.some((param) => param.name === name)) };
   const starved = splatIndex !== null && needsValue(params[splatIndex]) && !layout.includes(splatIndex);
   return starved ? { problem: "count" } : layout;
 }

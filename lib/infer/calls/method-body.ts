@@ -32,9 +32,15 @@ export function typeMethod(world: World, unit: Unit, match: MethodMatch, block: 
     const self = declareSelf(typer, unit);
     const { params, steps } = bindArguments(typer, unit, match);
     const declared = declaredReturn(typer, method);
-    if (primitive) return { self, params, body: unreachable(typer.types.virtualOf(declared?.type ?? typer.types.builtins.nil), def.span) };
+    if (primitive)
+      return {
+        self,
+        params,
+        body: unreachable(typer.types.virtualOf(declared?.type ?? typer.types.builtins.nil), def.span),
+      };
     // A recursive call need not wait for the body when the declaration leaves no choice.
-    if (declared && unit.type.kind === "untyped" && isExact(typer.types.virtualOf(declared.type))) unit.type = declared.type;
+    if (declared && unit.type.kind === "untyped" && isExact(typer.types.virtualOf(declared.type)))
+      unit.type = declared.type;
     return { self, params, body: sequence([...steps, typeReturning(typer, method, declared)], def.span) };
   });
   return primitive ? { ...outcome, typing: { ...outcome.typing, body: null } } : outcome;
@@ -45,7 +51,15 @@ export function typeIntrinsic(world: World, unit: Unit, { intrinsic, selfType }:
   return typeBody(world, unit, { scope, selfType, method: null, block: null, place: "method" }, (typer) => {
     const self = declareSelf(typer, unit) as Variable;
     const params = unit.argTypes.map((type) => typer.temporary(type));
-    return { self, params, body: intrinsic.build(typer, read(self, unit.span), params.map((param) => read(param, unit.span))) };
+    return {
+      self,
+      params,
+      body: intrinsic.build(
+        typer,
+        read(self, unit.span),
+        params.map((param) => read(param, unit.span)),
+      ),
+    };
   });
 }
 
@@ -54,30 +68,50 @@ export function declareSelf(typer: Typer, { selfType, span }: Unit): Variable | 
 }
 
 /** Declares the parameters. Gives the variables that take the call's arguments, and the steps that fill in splats and defaults. */
-export function bindArguments(typer: Typer, unit: Unit, match: MethodMatch): { params: Variable[]; steps: TypedNode[] } {
+export function bindArguments(
+  typer: Typer,
+  unit: Unit,
+  match: MethodMatch,
+): { params: Variable[]; steps: TypedNode[] } {
   const { def } = match.candidate.method;
   const hasProc = unit.argNames.includes(BLOCK_ARGUMENT);
   const argNames = hasProc ? unit.argNames.slice(0, -1) : unit.argNames;
   const layout = layOut(def, unit.argTypes.length - Number(hasProc), argNames) as number[];
-  const params = layout.map((index, at) => (index === DOUBLE_SPLAT || index === def.splatIndex
-    ? typer.temporary(unit.argTypes[at])
-    : declareParameter(typer, def.params[index].name, unit.argTypes[at], def.params[index].span).variable));
+  const params = layout.map((index, at) =>
+    index === DOUBLE_SPLAT || index === def.splatIndex
+      ? typer.temporary(unit.argTypes[at])
+      : declareParameter(typer, def.params[index].name, unit.argTypes[at], def.params[index].span).variable,
+  );
   const steps: TypedNode[] = [];
   const collect = (param: ast.Arg, index: number): void => {
     const places = layout.flatMap((taker, at) => (taker === index ? [at] : []));
     const keys = index === DOUBLE_SPLAT ? places.map((at) => argNames[at - layout.length + argNames.length]) : null;
-    steps.push(assignVariable(typer, param.name, tuple(typer.types, places.map((at) => read(params[at], param.span)), param.span, keys), param.span));
+    steps.push(
+      assignVariable(
+        typer,
+        param.name,
+        tuple(
+          typer.types,
+          places.map((at) => read(params[at], param.span)),
+          param.span,
+          keys,
+        ),
+        param.span,
+      ),
+    );
   };
   def.params.forEach((param, index) => {
     if (index === def.splatIndex) {
       if (param.name) collect(param, index);
-    } else if (!layout.includes(index)) steps.push(assignVariable(typer, param.name, typeDefault(typer, match, param), param.span));
+    } else if (!layout.includes(index))
+      steps.push(assignVariable(typer, param.name, typeDefault(typer, match, param), param.span));
   });
   if (def.doubleSplat) collect(def.doubleSplat, DOUBLE_SPLAT);
   if (hasProc) {
     const block = declareParameter(typer, BLOCK_VARIABLE, unit.argTypes[layout.length], def.span);
     params.push(block.variable);
-    if (def.blockParam?.name) steps.push(assignVariable(typer, def.blockParam.name, readLocal(typer, block, def.span), def.blockParam.span));
+    if (def.blockParam?.name)
+      steps.push(assignVariable(typer, def.blockParam.name, readLocal(typer, block, def.span), def.blockParam.span));
   }
   return { params, steps };
 }
@@ -85,7 +119,10 @@ export function bindArguments(typer: Typer, unit: Unit, match: MethodMatch): { p
 /** A default must meet its parameter's restriction, and may bind a free variable. */
 function typeDefault(typer: Typer, { candidate, selfType }: MethodMatch, param: ast.Arg): TypedNode {
   const written = param.defaultValue as ast.Node;
-  const given = written.kind === "MagicConstant" ? magicLiteral(typer, written.name, typer.unit.origin?.call ?? written.span) : typeNode(typer, written);
+  const given =
+    written.kind === "MagicConstant"
+      ? magicLiteral(typer, written.name, typer.unit.origin?.call ?? written.span)
+      : typeNode(typer, written);
   const restrictor = new Restrictor(typer, candidate, selfType, typer.context.scope.freeVars);
   const restriction = restrictor.restrictionOf(param);
   if (!restriction || hasNoValue(given.type)) return given;
@@ -96,7 +133,13 @@ function typeDefault(typer: Typer, { candidate, selfType }: MethodMatch, param: 
   const wanted = restrictor.isOpenEnded(restriction) ? null : restrictor.resolve(restriction, false);
   const value = wanted && fitTo(typer, given, wanted);
   if (value && (isSubtype(typer.types, value.type, wanted) || !param.restriction)) return value;
-  const isSymbol = given.kind === "Literal" && given.type === typer.types.builtins.symbol && wanted && nominalOf(wanted)?.definition.kind === "enum";
-  const message = isSymbol ? `can't autocast :${given.value} to ${typeName(wanted)}: no matching enum member` : `can't restrict ${typeName(given.type)} to ${print(restriction)}`;
+  const isSymbol =
+    given.kind === "Literal" &&
+    given.type === typer.types.builtins.symbol &&
+    wanted &&
+    nominalOf(wanted)?.definition.kind === "enum";
+  const message = isSymbol
+    ? `can't autocast :${given.value} to ${typeName(wanted)}: no matching enum member`
+    : `can't restrict ${typeName(given.type)} to ${print(restriction)}`;
   return fail("type-mismatch", message, given.span);
 }

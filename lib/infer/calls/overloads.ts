@@ -12,15 +12,24 @@ import { Restrictor } from "./restriction.js";
 import { type CallSite, hasBlock, type Match, type MethodMatch, takesBlock } from "./site.js";
 
 /** The overloads that take some of the arguments' values, in order, up to the first that takes them all. */
-export function matchOverloads(typer: Typer, site: CallSite, candidates: readonly Candidate[], selfType: Type | null): MethodMatch[] {
+export function matchOverloads(
+  typer: Typer,
+  site: CallSite,
+  candidates: readonly Candidate[],
+  selfType: Type | null,
+): MethodMatch[] {
   const matches: MethodMatch[] = [];
   // The abstract def of an included module may be implemented further up, by the superclass.
   const isPromise = ({ method }: Candidate): boolean => method.def.abstract && method.owner.isModule;
-  const inOrder = candidates.some(isPromise) ? [...candidates.filter((one) => !isPromise(one)), ...candidates.filter(isPromise)] : candidates;
+  const inOrder = candidates.some(isPromise)
+    ? [...candidates.filter((one) => !isPromise(one)), ...candidates.filter(isPromise)]
+    : candidates;
   for (const candidate of inOrder) {
     const match = matchCandidate(typer, site, candidate, selfType, false);
     if (!match) continue;
-    const isHidden = matches.some((earlier) => match.argTypes.every((type, at) => isSubtype(typer.types, type, earlier.argTypes[at])));
+    const isHidden = matches.some((earlier) =>
+      match.argTypes.every((type, at) => isSubtype(typer.types, type, earlier.argTypes[at])),
+    );
     if (!isHidden) matches.push(match);
     if (takesAll(typer, site, match)) return matches;
   }
@@ -28,14 +37,23 @@ export function matchOverloads(typer: Typer, site: CallSite, candidates: readonl
   return matchWithAutocasts(typer, site, candidates, selfType);
 }
 
-function matchWithAutocasts(typer: Typer, site: CallSite, candidates: readonly Candidate[], selfType: Type | null): MethodMatch[] {
+function matchWithAutocasts(
+  typer: Typer,
+  site: CallSite,
+  candidates: readonly Candidate[],
+  selfType: Type | null,
+): MethodMatch[] {
   const all = candidates.flatMap((candidate) => matchCandidate(typer, site, candidate, selfType, true) ?? []);
   // An argument that some overload takes as it is, is not cast for another.
   const isCastNeedlessly = (match: MethodMatch): boolean =>
-    [...(match.autocasts?.keys() ?? [])].some((at) => all.some((other) => !other.autocasts?.has(at) && isNarrower(other, match)));
+    [...(match.autocasts?.keys() ?? [])].some((at) =>
+      all.some((other) => !other.autocasts?.has(at) && isNarrower(other, match)),
+    );
   const kept = all.filter((match) => !isCastNeedlessly(match));
   site.args.forEach((arg, at) => {
-    const rivals = kept.filter(({ candidate, autocasts }) => autocasts?.has(at) && isUserCode(candidate.method.def.span));
+    const rivals = kept.filter(
+      ({ candidate, autocasts }) => autocasts?.has(at) && isUserCode(candidate.method.def.span),
+    );
     const choices = [...new Set(rivals.map(({ paramTypes }) => paramTypes[at]))];
     if (choices.length > 1) refuseAmbiguity(arg, choices);
   });
@@ -68,7 +86,13 @@ export function covers(typer: Typer, site: CallSite, matches: readonly Match[]):
   return coversFrom(0, matches);
 }
 
-export function matchCandidate(typer: Typer, site: CallSite, candidate: Candidate, selfType: Type | null, autocasting: boolean): MethodMatch | null {
+export function matchCandidate(
+  typer: Typer,
+  site: CallSite,
+  candidate: Candidate,
+  selfType: Type | null,
+  autocasting: boolean,
+): MethodMatch | null {
   const { def } = candidate.method;
   if (takesBlock(def) !== hasBlock(site)) return null;
   const layout = layOut(def, site.args.length, site.argNames);
@@ -88,7 +112,11 @@ export function matchCandidate(typer: Typer, site: CallSite, candidate: Candidat
     if (!autocasting || !mayAutocast(typer, arg) || restrictor.isOpenEnded(restriction)) return null;
     const casts = autocastsTo(typer, arg, restrictor.resolve(restriction, false));
     if (casts.length === 0) return null;
-    if (casts.length > 1 && isUserCode(def.span)) refuseAmbiguity(arg, casts.map(({ type }) => type));
+    if (casts.length > 1 && isUserCode(def.span))
+      refuseAmbiguity(
+        arg,
+        casts.map(({ type }) => type),
+      );
     paramTypes[at] = casts[0].type;
     (autocasts ??= new Map()).set(at, casts[0].literal);
   }
@@ -104,7 +132,13 @@ export function parameterAt({ method: { def } }: Candidate, index: number): Arg 
 }
 
 /** `*args : *T` and `**options : **T` restrict all their values at once. */
-function matchesSplats({ types }: Typer, site: CallSite, { method: { def } }: Candidate, layout: readonly number[], restrictor: Restrictor): boolean {
+function matchesSplats(
+  { types }: Typer,
+  site: CallSite,
+  { method: { def } }: Candidate,
+  layout: readonly number[],
+  restrictor: Restrictor,
+): boolean {
   const placesOf = (index: number): number[] => layout.flatMap((taker, at) => (taker === index ? [at] : []));
   const splat = def.splatIndex === null ? null : def.params[def.splatIndex].restriction;
   if (splat?.kind === "Splat") {
@@ -116,13 +150,21 @@ function matchesSplats({ types }: Typer, site: CallSite, { method: { def } }: Ca
   const places = placesOf(DOUBLE_SPLAT);
   if (doubleSplat.kind !== "DoubleSplat") return places.length > 0;
   const firstNamed = site.args.length - site.argNames.length;
-  const given = types.namedTuple(places.map((at) => site.argNames[at - firstNamed]), places.map((at) => site.args[at].type));
+  const given = types.namedTuple(
+    places.map((at) => site.argNames[at - firstNamed]),
+    places.map((at) => site.args[at].type),
+  );
   return restrictor.takesWhole(given, doubleSplat.value, true);
 }
 
 /** Lets `proc.call(1)` reach a `Proc(Int64, R)`. */
 function autocastSplat(
-  typer: Typer, site: CallSite, { method: { def } }: Candidate, layout: readonly number[], restrictor: Restrictor, paramTypes: Type[],
+  typer: Typer,
+  site: CallSite,
+  { method: { def } }: Candidate,
+  layout: readonly number[],
+  restrictor: Restrictor,
+  paramTypes: Type[],
 ): Map<number, Literal | null> | null {
   const splat = def.splatIndex === null ? null : def.params[def.splatIndex].restriction;
   if (splat?.kind !== "Splat" || def.doubleSplat || restrictor.isOpenEnded(splat.value)) return null;

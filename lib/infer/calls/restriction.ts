@@ -40,14 +40,22 @@ export class Restrictor {
   /** The part of `type` that `restriction` takes; null if none. */
   restrict(type: Type, restriction: ast.Node): Type | null {
     switch (restriction.kind) {
-      case "Underscore": return type;
-      case "Union": return this.restrictToAny(type, restriction.types);
-      case "Generic": return this.restrictToGeneric(type, restriction);
-      case "Metaclass": return this.each(type, (member) => this.restrictClass(member, restriction.instance));
-      case "ProcNotation": return this.each(type, (member) => this.restrictToProc(member, restriction.inputs, restriction.output));
-      case "TypeOf": return fail("invalid-restriction", "can't use typeof in type restrictions", restriction.span);
-      case "BoundedType": return this.restrict(type, restriction.bound) === type ? this.bindOrKeep(restriction.name, type) : null;
-      default: return this.restrictToNamed(type, restriction);
+      case "Underscore":
+        return type;
+      case "Union":
+        return this.restrictToAny(type, restriction.types);
+      case "Generic":
+        return this.restrictToGeneric(type, restriction);
+      case "Metaclass":
+        return this.each(type, (member) => this.restrictClass(member, restriction.instance));
+      case "ProcNotation":
+        return this.each(type, (member) => this.restrictToProc(member, restriction.inputs, restriction.output));
+      case "TypeOf":
+        return fail("invalid-restriction", "can't use typeof in type restrictions", restriction.span);
+      case "BoundedType":
+        return this.restrict(type, restriction.bound) === type ? this.bindOrKeep(restriction.name, type) : null;
+      default:
+        return this.restrictToNamed(type, restriction);
     }
   }
 
@@ -55,7 +63,9 @@ export class Restrictor {
   isOpenEnded(restriction: ast.Node): boolean {
     if (restriction.kind === "Underscore" || this.unboundName(restriction) !== null) return true;
     let found = false;
-    forEachChild(restriction, (child) => { found ||= this.isOpenEnded(child); });
+    forEachChild(restriction, (child) => {
+      found ||= this.isOpenEnded(child);
+    });
     return found;
   }
 
@@ -66,13 +76,16 @@ export class Restrictor {
   /** Matches a list of types against restrictions of which one may be a splat. */
   matchesAll(actual: readonly Type[], restrictions: readonly ast.Node[], isCovariant = true): boolean {
     const splats = restrictions.filter((one) => one.kind === "Splat");
-    if (splats.length > 1) fail("invalid-restriction", "can't specify more than one splat in restriction", splats[1].span);
+    if (splats.length > 1)
+      fail("invalid-restriction", "can't specify more than one splat in restriction", splats[1].span);
     const splatAt = restrictions.findIndex((one) => one.kind === "Splat");
     const surplus = actual.length - restrictions.length;
     if (splatAt < 0 ? surplus !== 0 : surplus < -1) return false;
-    return restrictions.every((one, at) => (one.kind === "Splat"
-      ? this.takesWhole(this.typer.types.tuple(actual.slice(at, at + surplus + 1)), one.value, true)
-      : this.takesWhole(actual[splatAt >= 0 && at > splatAt ? at + surplus : at], one, isCovariant)));
+    return restrictions.every((one, at) =>
+      one.kind === "Splat"
+        ? this.takesWhole(this.typer.types.tuple(actual.slice(at, at + surplus + 1)), one.value, true)
+        : this.takesWhole(actual[splatAt >= 0 && at > splatAt ? at + surplus : at], one, isCovariant),
+    );
   }
 
   takesWhole(actual: Type, restriction: ast.Node, isCovariant: boolean): boolean {
@@ -92,7 +105,9 @@ export class Restrictor {
     if (restriction.kind === "Underscore") return true;
     const named = restriction.kind === "Path" ? this.typer.program.resolvePath(restriction, this.scope) : null;
     const value = named?.kind === "constant" ? named.value : restriction;
-    return value.kind === "NumberLiteral" ? value.value === String(actual.value) : named?.kind === "number" && named.value === actual.value;
+    return value.kind === "NumberLiteral"
+      ? value.value === String(actual.value)
+      : named?.kind === "number" && named.value === actual.value;
   }
 
   /** In a class method of a generic that is named without arguments, its type parameters are free as well. */
@@ -100,7 +115,9 @@ export class Restrictor {
     if (node.kind !== "Path" || node.global || node.names.length !== 1 || this.freeVars.has(node.names[0])) return null;
     const [name] = node.names;
     const { method, owner } = this.candidate;
-    const isFree = method.def.freeVars.some((one) => one.name === name) || (owner.bare && owner.definition.typeParams.some((one) => one.name === name));
+    const isFree =
+      method.def.freeVars.some((one) => one.name === name) ||
+      (owner.bare && owner.definition.typeParams.some((one) => one.name === name));
     return isFree ? name : null;
   }
 
@@ -122,7 +139,9 @@ export class Restrictor {
     const { method } = this.candidate;
     // The prelude stores what it takes for a T, so only a user's method sees an alias or a T covariantly.
     const isCovariant = isUserCode(method.def.span) && this.typer.world.hooks.hasCovariantRestrictions(method);
-    return isCovariant ? this.each(type, (member) => (hasNarrowerArguments(this.typer.types, member, wanted) ? member : null)) : null;
+    return isCovariant
+      ? this.each(type, (member) => (hasNarrowerArguments(this.typer.types, member, wanted) ? member : null))
+      : null;
   }
 
   /** A union's class is one value, so it is taken whole or not at all. */
@@ -131,7 +150,9 @@ export class Restrictor {
     if (member.kind !== "metaclass") return null;
     const taken = this.restrict(member.instance, restriction);
     if (taken === member.instance) return member;
-    return taken && member.instance.kind === "virtual" ? types.union(membersOf(taken).map((one) => types.metaclass(one))) : null;
+    return taken && member.instance.kind === "virtual"
+      ? types.union(membersOf(taken).map((one) => types.metaclass(one)))
+      : null;
   }
 
   /** In `T | Nil`, the free variable takes what the other alternatives leave. */
@@ -139,19 +160,24 @@ export class Restrictor {
     const { types } = this.typer;
     if (hasNoValue(type)) return type;
     const free = alternatives.filter((one) => this.unboundName(one) !== null);
-    if (free.length > 1) fail("invalid-restriction", "can't specify more than one free var in union restriction", free[1].span);
+    if (free.length > 1)
+      fail("invalid-restriction", "can't specify more than one free var in union restriction", free[1].span);
     const fixed = alternatives.filter((one) => !free.includes(one));
     const left: Type[] = [];
     const taken = membersOf(type).flatMap((member) => {
       const parts: Type[] = [];
-      for (const one of fixed) if (!parts.includes(member)) parts.push(this.attempt(() => this.restrict(member, one)) ?? types.untyped);
+      for (const one of fixed)
+        if (!parts.includes(member)) parts.push(this.attempt(() => this.restrict(member, one)) ?? types.untyped);
       if (!parts.includes(member)) left.push(member);
       return parts.includes(member) ? [member] : parts;
     });
     if (free.length > 0 && this.unboundName(free[0]) !== null) {
       return this.restrict(left.length > 0 ? types.union(left) : type, free[0]) && type;
     }
-    const result = types.union([...taken, ...left.map((one) => (free.length > 0 && this.restrict(one, free[0])) || types.untyped)]);
+    const result = types.union([
+      ...taken,
+      ...left.map((one) => (free.length > 0 && this.restrict(one, free[0])) || types.untyped),
+    ]);
     return hasNoValue(result) ? null : result;
   }
 
@@ -161,7 +187,10 @@ export class Restrictor {
     if (generic.kind !== "nominal" || !generic.definition.type.bare) return this.restrictToNamed(type, restriction);
     const { definition } = generic;
     const { args, namedArgs } = restriction;
-    if (definition === types.builtins.union) return args.some((one) => one.kind === "Splat") ? this.restrictToSpread(type, restriction) : this.restrictToAny(type, args);
+    if (definition === types.builtins.union)
+      return args.some((one) => one.kind === "Splat")
+        ? this.restrictToSpread(type, restriction)
+        : this.restrictToAny(type, args);
     if (hasNoValue(type)) return type;
     if (definition === types.builtins.proc && args.at(-1)?.kind !== "Splat") {
       return this.each(type, (member) => this.restrictToProc(member, args.slice(0, -1), args[args.length - 1]));
@@ -169,14 +198,20 @@ export class Restrictor {
     checkShape(types, generic, restriction);
     const isCovariant = types.isStructural(definition) || world.hooks.hasCovariantRestrictions(this.candidate.method);
     const restrictMember = (member: Type): Type | null => {
-      const ancestor = ancestorsOf(types, member).find((one): one is NominalType => one.kind === "nominal" && one.definition === definition);
+      const ancestor = ancestorsOf(types, member).find(
+        (one): one is NominalType => one.kind === "nominal" && one.definition === definition,
+      );
       if (ancestor && !ancestor.bare) {
         if (ancestor.keys) return this.matchesNamed(ancestor, namedArgs) ? member : null;
-        if (this.attempt(() => (this.matchesAll(types.argumentsOf(ancestor), args, isCovariant) ? member : null))) return member;
-        return types.rules.conformances.length === 0 || this.isOpenEnded(restriction) ? null : this.restrictToNamed(member, restriction);
+        if (this.attempt(() => (this.matchesAll(types.argumentsOf(ancestor), args, isCovariant) ? member : null)))
+          return member;
+        return types.rules.conformances.length === 0 || this.isOpenEnded(restriction)
+          ? null
+          : this.restrictToNamed(member, restriction);
       }
       const nominal = nominalOf(member);
-      if (!nominal || !isOpen(member) || !(definition.isModule || descendsFrom(definition, nominal.definition))) return null;
+      if (!nominal || !isOpen(member) || !(definition.isModule || descendsFrom(definition, nominal.definition)))
+        return null;
       watchBelow(this.typer, member);
       return this.each(types.union(casesOf(types, member)), restrictMember);
     };
@@ -190,20 +225,28 @@ export class Restrictor {
   }
 
   private matchesNamed({ keys, args }: NominalType, wanted: readonly ast.NamedArgument[]): boolean {
-    return keys?.length === wanted.length && wanted.every(({ name, value }) => keys.includes(name) && this.takesWhole(args[keys.indexOf(name)], value, true));
+    return (
+      keys?.length === wanted.length &&
+      wanted.every(({ name, value }) => keys.includes(name) && this.takesWhole(args[keys.indexOf(name)], value, true))
+    );
   }
 
   private restrictToProc(member: Type, inputs: readonly ast.Node[], output: ast.Node | null): Type | null {
     const { types } = this.typer;
     if (!isInstanceOf(member, types.builtins.proc) || !this.matchesAll(member.args.slice(0, -1), inputs)) return null;
     const { nil } = types.builtins;
-    if (!output || (!this.isOpenEnded(output) && this.resolve(output, false) === nil)) return types.proc(member.args.slice(0, -1), nil);
+    if (!output || (!this.isOpenEnded(output) && this.resolve(output, false) === nil))
+      return types.proc(member.args.slice(0, -1), nil);
     return this.takesWhole(member.args[member.args.length - 1], output, true) ? member : null;
   }
 
   private each(type: Type, restrictMember: (member: Type) => Type | null): Type | null {
     const { types } = this.typer;
-    const taken = types.union(membersOf(type).flatMap((member) => (hasNoValue(member) ? [] : this.attempt(() => restrictMember(member)) ?? [])));
+    const taken = types.union(
+      membersOf(type).flatMap((member) =>
+        hasNoValue(member) ? [] : (this.attempt(() => restrictMember(member)) ?? []),
+      ),
+    );
     return hasNoValue(taken) ? null : taken;
   }
 
@@ -211,7 +254,8 @@ export class Restrictor {
   private attempt(match: () => Type | null): Type | null {
     const known = this.freeVars.size;
     const taken = match();
-    if (!taken && this.freeVars.size > known) for (const name of [...this.freeVars.keys()].slice(known)) this.freeVars.delete(name);
+    if (!taken && this.freeVars.size > known)
+      for (const name of [...this.freeVars.keys()].slice(known)) this.freeVars.delete(name);
     return taken;
   }
 }

@@ -23,7 +23,9 @@ export interface DeclaredReturn {
 export function declaredReturn(typer: Typer, method: Method): DeclaredReturn | null {
   const { scope, selfType } = typer.context;
   const inherits = !method.def.returnType && isUserCode(method.def.span);
-  const inherited = inherits ? typer.world.hooks.returnTypeSources.flatMap((find) => find(method, selfType) ?? [])[0] : undefined;
+  const inherited = inherits
+    ? typer.world.hooks.returnTypeSources.flatMap((find) => find(method, selfType) ?? [])[0]
+    : undefined;
   const source = inherited?.method ?? method;
   if (!source.def.returnType || (inherited && source.def.freeVars.length > 0)) return null;
   const type = resolveIn(typer, source.def.returnType, true, inherited ? { ...scope, owner: inherited.owner } : scope);
@@ -35,12 +37,14 @@ export function typeReturning(typer: Typer, method: Method, declared: DeclaredRe
   const { types, unit } = typer;
   const { def } = method;
   const discards = declared?.type === types.builtins.nil;
-  const as = (value: TypedNode, type: Type): TypedNode => (value.type === type ? value : { kind: "Sequence", body: [value], type, span: value.span });
+  const as = (value: TypedNode, type: Type): TypedNode =>
+    value.type === type ? value : { kind: "Sequence", body: [value], type, span: value.span };
   const adjust = (value: TypedNode): TypedNode => {
     if (!declared || hasNoValue(value.type)) return value;
     return discards ? as(value, declared.type) : fitResult(typer, value, declared.type);
   };
-  const owner = def.name === "initialize" && isUserCode(def.span) && unit.selfType?.kind === "nominal" ? unit.selfType : null;
+  const owner =
+    def.name === "initialize" && isUserCode(def.span) && unit.selfType?.kind === "nominal" ? unit.selfType : null;
   typer.initialization = owner && new Initialization(typer, owner);
   const exit: ReturnTarget = { ...jumpTarget(null), adjust };
   typer.jumps = { ...typer.jumps, Return: exit };
@@ -51,12 +55,16 @@ export function typeReturning(typer: Typer, method: Method, declared: DeclaredRe
   if (!declared) return value;
   if (!isSubtype(types, value.type, declared.type)) throw returnError(typer, method, declared, value);
   // A body that only recurses has no type of its own, so the declared one stands in.
-  const standsIn = discards || (value.type.kind === "untyped" && !unit.yields && isConcrete(typer, declared.type));
+  const standsIn =
+    (discards && value.type.kind !== "noReturn") ||
+    (value.type.kind === "untyped" && !unit.yields && isConcrete(typer, declared.type));
   return standsIn ? as(value, types.virtualOf(declared.type)) : value;
 }
 
 function isConcrete({ types }: Typer, type: Type): boolean {
-  return membersOf(type).every((one) => !isOpen(one) && !types.builtins.isRoot((nominalOf(one) ?? types.main.type).definition));
+  return membersOf(type).every(
+    (one) => !isOpen(one) && !types.builtins.isRoot((nominalOf(one) ?? types.main.type).definition),
+  );
 }
 
 function returnError(typer: Typer, method: Method, { type, source }: DeclaredReturn, value: TypedNode): Error {
@@ -68,5 +76,12 @@ function returnError(typer: Typer, method: Method, { type, source }: DeclaredRet
     ...(source === method ? [] : [`It inherits that return type from ${methodName(source)}.`]),
     ...typer.world.hooks.returnAdvice(method, selfType),
   ];
-  return mismatch(typer, "return-type-mismatch", message, def.returnType?.span ?? def.nameSpan, { value, wanted: type }, { notes });
+  return mismatch(
+    typer,
+    "return-type-mismatch",
+    message,
+    def.returnType?.span ?? def.nameSpan,
+    { value, wanted: type },
+    { notes },
+  );
 }

@@ -60,6 +60,10 @@ export function takesBlock(def: ast.Def): boolean {
   return def.yieldArity !== null || def.blockParam !== null;
 }
 
-export function scopeOf({ candidate, selfType, freeVars }: Pick<MethodMatch, "candidate" | "selfType" | "freeVars">): Scope {
+export function scopeOf({
+  candidate,
+  selfType,
+  freeVars,
+}: Pick<MethodMatch, "candidate" | "selfType" | "freeVars">): Scope {
   return { owner: candidate.owner, self: selfType?.kind === "metaclass" ? selfType.instance : selfType, freeVars };
 }

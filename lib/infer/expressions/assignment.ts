@@ -20,7 +20,8 @@ import { assignVariable, bind } from "./variables.js";
 export function typeAssign(typer: Typer, { target, value, span }: ast.Assign): TypedNode {
   if (target.kind === "Call") return typeNode(typer, setterCall(target, value, span));
   if (target.kind === "Path") fail("misplaced-declaration", "can't declare constant dynamically", span);
-  const isNamed = (node: ast.Node): node is ast.Var | ast.InstanceVar => node.kind === "Var" || node.kind === "InstanceVar";
+  const isNamed = (node: ast.Node): node is ast.Var | ast.InstanceVar =>
+    node.kind === "Var" || node.kind === "InstanceVar";
   const typed = typeNode(typer, value);
   if (isNamed(target) && isNamed(value) && target.name === value.name && isUserCode(span) && !span.source.expansion) {
     fail("misplaced-expression", "expression has no effect", span);
@@ -30,12 +31,18 @@ export function typeAssign(typer: Typer, { target, value, span }: ast.Assign): T
 
 function assignTo(typer: Typer, target: ast.Node, value: TypedNode): TypedNode {
   switch (target.kind) {
-    case "Var": return assignVariable(typer, target.name, value, target.span);
-    case "InstanceVar": return assignField(typer, target, value);
-    case "ClassVar": return assignClassVariable(typer, target, value);
-    case "Global": return assignLastMatch(typer, target, value);
-    case "Underscore": return value;
-    default: return fail("misplaced-expression", `can't assign to ${target.kind}`, target.span);
+    case "Var":
+      return assignVariable(typer, target.name, value, target.span);
+    case "InstanceVar":
+      return assignField(typer, target, value);
+    case "ClassVar":
+      return assignClassVariable(typer, target, value);
+    case "Global":
+      return assignLastMatch(typer, target, value);
+    case "Underscore":
+      return value;
+    default:
+      return fail("misplaced-expression", `can't assign to ${target.kind}`, target.span);
   }
 }
 
@@ -43,11 +50,17 @@ export function typeDeclaration(typer: Typer, { target, type, value, span }: ast
   if (target.kind !== "Var") {
     const isInInitialize = typer.context.method?.def.name === "initialize" && target.kind === "InstanceVar";
     if (isInInitialize) return value ? assignTo(typer, target, typeNode(typer, value)) : nil(typer.types, span);
-    const what = target.kind === "InstanceVar" ? "an instance variable" : target.kind === "ClassVar" ? "a class variable" : "a constant";
+    const what =
+      target.kind === "InstanceVar"
+        ? "an instance variable"
+        : target.kind === "ClassVar"
+          ? "a class variable"
+          : "a constant";
     fail("misplaced-declaration", `declaring the type of ${what} must be done at the class level`, span);
   }
   const known = typer.findLocal(target.name, span);
-  if (known && !known.variable.persistent) fail("misplaced-declaration", `variable '${target.name}' already declared`, target.span);
+  if (known && !known.variable.persistent)
+    fail("misplaced-declaration", `variable '${target.name}' already declared`, target.span);
   const declared = declaredType(typer, type);
   const typed = value && typeNode(typer, value);
   const local = typer.findLocal(target.name, span) ?? typer.declare(target.name);
@@ -59,7 +72,8 @@ export function typeUninitialized(typer: Typer, { target, type: written, span }:
   const type = isUserCode(span) ? declaredType(typer, written) : typer.types.virtualOf(resolveIn(typer, written, true));
   const blank = blankValue(typer, type, written);
   if (target.kind === "InstanceVar") typer.initialization?.noteWrite(target.name, span);
-  if (target.kind !== "Var") return blank ? sequence([assignTo(typer, target, blank), nil(typer.types, span)], span) : nil(typer.types, span);
+  if (target.kind !== "Var")
+    return blank ? sequence([assignTo(typer, target, blank), nil(typer.types, span)], span) : nil(typer.types, span);
   const local = typer.findLocal(target.name, span) ?? typer.declare(target.name);
   local.declared = type.kind === "untyped" ? null : type;
   bind(typer, local, { kind: "declared", type, span: target.span });
@@ -68,7 +82,12 @@ export function typeUninitialized(typer: Typer, { target, type: written, span }:
 
 function declaredType(typer: Typer, node: ast.Node): Type {
   const type = resolveIn(typer, node, true);
-  if (type.kind === "nominal" && type.bare && !typer.types.rules.storesBareGenerics) fail("type-arguments", `can't declare variable of generic non-instantiated type ${type.definition.fullName}`, node.span);
+  if (type.kind === "nominal" && type.bare && !typer.types.rules.storesBareGenerics)
+    fail(
+      "type-arguments",
+      `can't declare variable of generic non-instantiated type ${type.definition.fullName}`,
+      node.span,
+    );
   typer.program.checkStorable(type, "the type of a variable", node.span);
   return typer.types.virtualOf(type);
 }
@@ -81,6 +100,9 @@ function blankValue(typer: Typer, type: Type, { span }: ast.Node): TypedNode | n
   if (numberKind) return literal(numberValue(0, numberKind), type, span);
   if (type === builtins.bool || type === builtins.char) return literal(type === builtins.bool ? false : 0, type, span);
   const maker = typeValue(typer.types, type, span);
-  if (hasMethod(typer.program, maker.type, "__uninitialized")) return callMethod(typer, maker, "__uninitialized", [], span);
-  return type.definition.kind === "struct" && !builtins.all.includes(type.definition) ? allocate(typer, type, span) : null;
+  if (hasMethod(typer.program, maker.type, "__uninitialized"))
+    return callMethod(typer, maker, "__uninitialized", [], span);
+  return type.definition.kind === "struct" && !builtins.all.includes(type.definition)
+    ? allocate(typer, type, span)
+    : null;
 }

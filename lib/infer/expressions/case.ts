@@ -14,7 +14,11 @@ import { typeNode } from "./expression.js";
 interface Plan {
   readonly setUp: readonly ast.Node[];
   readonly subjects: readonly ast.Node[];
-  readonly arms: readonly { readonly when: ast.When; readonly conditions: readonly ast.Node[]; readonly tests: readonly ast.Node[] }[];
+  readonly arms: readonly {
+    readonly when: ast.When;
+    readonly conditions: readonly ast.Node[];
+    readonly tests: readonly ast.Node[];
+  }[];
 }
 
 export function typeCase(typer: Typer, node: ast.Case): TypedNode {
@@ -51,7 +55,11 @@ export function typeCase(typer: Typer, node: ast.Case): TypedNode {
     return { test: anyOf(typer, typedTests), body };
   });
   const remaining = subjectType();
-  const otherwise = node.exhaustive ? unreachable(types.noReturn, span, "no branch of this `case` takes the value") : node.else ? typeNode(typer, node.else) : nil(types, span);
+  const otherwise = node.exhaustive
+    ? unreachable(types.noReturn, span, "no branch of this `case` takes the value")
+    : node.else
+      ? typeNode(typer, node.else)
+      : nil(types, span);
   flow.isDead ||= node.exhaustive;
   routes.push(flow.retreat(start));
   flow.follow(flow.join(routes, span));
@@ -68,7 +76,9 @@ function anyOf({ types }: Typer, tests: readonly TypedNode[]): TypedNode {
     return test.type === types.builtins.bool ? test : not(not(test));
   };
   if (tests.length === 1) return tests[0];
-  return tests.map(asBool).reduce((left, right) => ({ kind: "Or", left, right, type: types.builtins.bool, span: right.span }));
+  return tests
+    .map(asBool)
+    .reduce((left, right) => ({ kind: "Or", left, right, type: types.builtins.bool, span: right.span }));
 }
 
 function plan(typer: Typer, node: ast.Case): Plan {
@@ -87,7 +97,8 @@ function plan(typer: Typer, node: ast.Case): Plan {
     if (!subject) return condition;
     if (!isSpread) return testOn(typer, subjects[0], condition);
     if (condition.kind !== "TupleLiteral") return testOn(typer, { ...subject, elements: subjects }, condition);
-    return condition.elements.map((element, at) => testOn(typer, subjects[at], element))
+    return condition.elements
+      .map((element, at) => testOn(typer, subjects[at], element))
       .reduce((left, right) => ({ kind: "And", left, right, span: condition.span }));
   };
   const arms = node.whens.flatMap((when) => {
@@ -131,15 +142,22 @@ function testOn(typer: Typer, subject: ast.Node, condition: ast.Node): ast.Node 
 /** Fills in the receiver of `.even?`; null when the condition has none missing. */
 function withSubject(condition: ast.Node, subject: ast.Node): ast.Node | null {
   switch (condition.kind) {
-    case "ImplicitObj": return subject;
-    case "Call": case "ReadInstanceVar": {
+    case "ImplicitObj":
+      return subject;
+    case "Call":
+    case "ReadInstanceVar": {
       const receiver = condition.receiver && withSubject(condition.receiver, subject);
       return receiver && { ...condition, receiver };
     }
-    case "IsA": case "RespondsTo": case "Cast": case "NilableCast": case "Not": {
+    case "IsA":
+    case "RespondsTo":
+    case "Cast":
+    case "NilableCast":
+    case "Not": {
       const value = withSubject(condition.value, subject);
       return value && { ...condition, value };
     }
-    default: return null;
+    default:
+      return null;
   }
 }

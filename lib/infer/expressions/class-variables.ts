@@ -21,11 +21,18 @@ export function readClassVariable(typer: Typer, node: ast.ClassVar): TypedNode {
 }
 
 export function assignClassVariable(typer: Typer, node: ast.ClassVar, given: TypedNode): TypedNode {
-  const fitted = fitToVariable(typer, findVariable(typer, ownerHere(typer, node), node.name, node.span), given, node.span);
+  const fitted = fitToVariable(
+    typer,
+    findVariable(typer, ownerHere(typer, node), node.name, node.span),
+    given,
+    node.span,
+  );
   if (hasNoValue(fitted.type)) return fitted;
   const steps: TypedNode[] = [];
   const value = isVirtualSelf(typer) ? hold(typer, fitted, steps) : fitted;
-  steps.push(perOwner(typer, node, (global) => ({ kind: "WriteGlobal", global, value, type: value.type, span: node.span })));
+  steps.push(
+    perOwner(typer, node, (global) => ({ kind: "WriteGlobal", global, value, type: value.type, span: node.span })),
+  );
   return sequence(steps, node.span);
 }
 
@@ -33,8 +40,11 @@ export function classVariableGlobal(typer: Typer, owner: Definition, name: strin
   const variable = findVariable(typer, owner, name, span);
   let global = typer.world.globals.get(variable);
   if (!global) {
-    const initializer = variable.initializer && initializerUnit(typer, name, variable.initializer, span, (inner, value) =>
-      converted(fitToVariable(inner, variable, value, value.span), variable.type));
+    const initializer =
+      variable.initializer &&
+      initializerUnit(typer, name, variable.initializer, span, (inner, value) =>
+        converted(fitToVariable(inner, variable, value, value.span), variable.type),
+      );
     global = { name, type: variable.type, initializer };
     typer.types.journal.set(typer.world.globals, variable, global);
   }
@@ -51,15 +61,20 @@ function fitToVariable(typer: Typer, { name, owner, type }: ClassVariable, given
 }
 
 function findVariable(typer: Typer, owner: Definition, name: string, span: Span): ClassVariable {
-  return typer.program.classVariable(owner, name)
-    ?? fail("untyped-variable", `can't infer the type of class variable '${name}' of ${typeName(owner.type)}`, span, {
+  return (
+    typer.program.classVariable(owner, name) ??
+    fail("untyped-variable", `can't infer the type of class variable '${name}' of ${typeName(owner.type)}`, span, {
       fix: { message: `Declare it in the body of ${owner.fullName}: \`${name} : Type = value\`.` },
-    });
+    })
+  );
 }
 
 function ownerHere(typer: Typer, node: ast.ClassVar): Definition {
   const { self } = typer.context.scope;
-  return (self && nominalOf(self))?.definition ?? fail("misplaced-expression", "can't use class variables at the top level", node.span);
+  return (
+    (self && nominalOf(self))?.definition ??
+    fail("misplaced-expression", "can't use class variables at the top level", node.span)
+  );
 }
 
 function isVirtualSelf({ context }: Typer): boolean {
@@ -75,6 +90,11 @@ function perOwner(typer: Typer, node: ast.ClassVar, access: (global: Global) => 
   const self = wholeSelf(typer, node.span);
   watchBelow(typer, self.type);
   const heirsFirst = (owner: Definition): Definition[] => [...owner.subclasses.flatMap(heirsFirst), owner];
-  const tagOf = (owner: Definition): Type => (self.type.kind === "metaclass" ? types.metaclass(owner.type) : owner.type);
-  return branchOnType(types, self, heirsFirst(base).map((owner) => [tagOf(owner), accessOn(owner)]));
+  const tagOf = (owner: Definition): Type =>
+    self.type.kind === "metaclass" ? types.metaclass(owner.type) : owner.type;
+  return branchOnType(
+    types,
+    self,
+    heirsFirst(base).map((owner) => [tagOf(owner), accessOn(owner)]),
+  );
 }

@@ -25,7 +25,12 @@ export function typeTuple(typer: Typer, { elements, span }: ast.TupleLiteral): T
 }
 
 export function typeNamedTuple(typer: Typer, { entries, span }: ast.NamedTupleLiteral): TypedNode {
-  const made = tuple(typer.types, entries.map(({ value }) => typeNode(typer, value)), span, entries.map(({ name }) => name));
+  const made = tuple(
+    typer.types,
+    entries.map(({ value }) => typeNode(typer, value)),
+    span,
+    entries.map(({ name }) => name),
+  );
   checkNesting(typer, made.type, span);
   return made;
 }
@@ -33,9 +38,20 @@ export function typeNamedTuple(typer: Typer, { entries, span }: ast.NamedTupleLi
 export function typeArray(typer: Typer, node: ast.ArrayLiteral): TypedNode {
   const { types } = typer;
   const { span } = node;
-  if (node.elements.some((element) => element.kind === "Splat")) return typeNode(typer, typer.memo.get(node, () => expandSplats(typer, node)));
+  if (node.elements.some((element) => element.kind === "Splat"))
+    return typeNode(
+      typer,
+      typer.memo.get(node, () => expandSplats(typer, node)),
+    );
   const given = node.elements.map((element) => typeNode(typer, element));
-  if (node.container) return fillContainer(typer, containerType(typer, node.container, [given]), "<<", given.map((one) => [one]), span);
+  if (node.container)
+    return fillContainer(
+      typer,
+      containerType(typer, node.container, [given]),
+      "<<",
+      given.map((one) => [one]),
+      span,
+    );
   const element = node.of ? argumentType(typer, node.of) : commonType(typer, given, span);
   const stopped = interrupted(given, span);
   if (stopped || element.kind === "untyped") return stopped ?? unreachable(element, span);
@@ -59,7 +75,13 @@ export function typeHash(typer: Typer, { entries, of, container, span }: ast.Has
   const generic = container ?? globalPath(["Hash"], span);
   if (!of) return fillContainer(typer, containerType(typer, generic, columns), "[]=", pairs, span);
   const args = [argumentType(typer, of.key), argumentType(typer, of.value)];
-  return fillContainer(typer, instantiated(typer, resolveIn(typer, generic, true) as NominalType, args, span), "[]=", pairs, span);
+  return fillContainer(
+    typer,
+    instantiated(typer, resolveIn(typer, generic, true) as NominalType, args, span),
+    "[]=",
+    pairs,
+    span,
+  );
 }
 
 function argumentType(typer: Typer, node: ast.Node): Type {
@@ -69,7 +91,10 @@ function argumentType(typer: Typer, node: ast.Node): Type {
 }
 
 function commonType(typer: Typer, values: readonly TypedNode[], span: Span): Type {
-  const type = merge(typer.types, values.map((value) => value.type));
+  const type = merge(
+    typer.types,
+    values.map((value) => value.type),
+  );
   if (type.kind === "nominal" && !hasNoValue(type)) typer.program.checkStorable(type, "generic type argument", span);
   return type;
 }
@@ -79,9 +104,18 @@ function containerType(typer: Typer, node: ast.Node, columns: readonly (readonly
   const named = resolveIn(typer, node, true);
   if (named.kind !== "nominal" || !named.bare) return named;
   if (named.definition.typeParams.length !== columns.length) {
-    fail("type-arguments", `wrong number of type vars for ${typeName(named)} (given ${columns.length}, expected ${named.definition.typeParams.length})`, node.span);
+    fail(
+      "type-arguments",
+      `wrong number of type vars for ${typeName(named)} (given ${columns.length}, expected ${named.definition.typeParams.length})`,
+      node.span,
+    );
   }
-  return instantiated(typer, named, columns.map((column) => commonType(typer, column, node.span)), node.span);
+  return instantiated(
+    typer,
+    named,
+    columns.map((column) => commonType(typer, column, node.span)),
+    node.span,
+  );
 }
 
 function instantiated(typer: Typer, generic: NominalType, args: readonly Type[], span: Span): Type {
@@ -91,11 +125,21 @@ function instantiated(typer: Typer, generic: NominalType, args: readonly Type[],
   return type;
 }
 
-function fillContainer(typer: Typer, type: Type, adder: string, entries: readonly (readonly TypedNode[])[], span: Span): TypedNode {
+function fillContainer(
+  typer: Typer,
+  type: Type,
+  adder: string,
+  entries: readonly (readonly TypedNode[])[],
+  span: Span,
+): TypedNode {
   const stopped = interrupted(entries.flat(), span);
   if (stopped || hasNoValue(type)) return stopped ?? unreachable(type, span);
   const steps: TypedNode[] = [];
-  const container = hold(typer, callMethod(typer, typeValue(typer.types, typer.types.devirtualize(type), span), "new", [], span), steps);
+  const container = hold(
+    typer,
+    callMethod(typer, typeValue(typer.types, typer.types.devirtualize(type), span), "new", [], span),
+    steps,
+  );
   for (const entry of entries) steps.push(callMethod(typer, container, adder, entry, entry[0].span));
   return sequence([...steps, container], span);
 }
@@ -104,22 +148,34 @@ function fillContainer(typer: Typer, type: Type, adder: string, entries: readonl
 function expandSplats(typer: Typer, node: ast.ArrayLiteral): ast.Node {
   const { span } = node;
   const steps: ast.Node[] = [];
-  const held = node.elements.map((element) => ({ element, name: evaluatedOnce(typer, element.kind === "Splat" ? element.value : element, steps) }));
+  const held = node.elements.map((element) => ({
+    element,
+    name: evaluatedOnce(typer, element.kind === "Splat" ? element.value : element, steps),
+  }));
   const samples = held.map(({ name, element }) =>
-    (element.kind === "Splat" ? callOf(globalPath(["Enumerable"], span), "element_type", [name], element.span) : name));
+    element.kind === "Splat" ? callOf(globalPath(["Enumerable"], span), "element_type", [name], element.span) : name,
+  );
   const elementType: ast.Node = node.of ?? { kind: "TypeOf", expressions: samples, span };
   const named = node.container && resolveIn(typer, node.container, true);
-  const generic: ast.Node | null = node.container?.kind === "Path" && named?.kind === "nominal" && named.bare
-    ? { kind: "Generic", name: node.container, args: [elementType], namedArgs: [], span }
-    : node.container;
+  const generic: ast.Node | null =
+    node.container?.kind === "Path" && named?.kind === "nominal" && named.bare
+      ? { kind: "Generic", name: node.container, args: [elementType], namedArgs: [], span }
+      : node.container;
   const result = variableOf(temporaryName(typer), span);
   const item = temporaryName(typer);
-  return statementsOf([
-    ...steps,
-    assignmentOf(result, generic ? callOf(generic, "new", [], span) : { ...node, elements: [], of: elementType }),
-    ...held.map(({ name, element }) => (element.kind === "Splat"
-      ? callOf(name, "each", [], element.span, { block: blockOf([item], callOf(result, "<<", [variableOf(item, span)], element.span)) })
-      : callOf(result, "<<", [name], element.span))),
-    result,
-  ], span);
+  return statementsOf(
+    [
+      ...steps,
+      assignmentOf(result, generic ? callOf(generic, "new", [], span) : { ...node, elements: [], of: elementType }),
+      ...held.map(({ name, element }) =>
+        element.kind === "Splat"
+          ? callOf(name, "each", [], element.span, {
+              block: blockOf([item], callOf(result, "<<", [variableOf(item, span)], element.span)),
+            })
+          : callOf(result, "<<", [name], element.span),
+      ),
+      result,
+    ],
+    span,
+  );
 }

@@ -34,23 +34,28 @@ export function typeCondition(typer: Typer, node: ast.Node): Condition {
 }
 
 export function negate(typer: Typer, { node: value, truthy, falsey }: Condition, span: Span): Condition {
-  const node: TypedNode = value.type.kind === "noReturn" ? value : { kind: "Not", value, type: typer.types.builtins.bool, span };
+  const node: TypedNode =
+    value.type.kind === "noReturn" ? value : { kind: "Not", value, type: typer.types.builtins.bool, span };
   return { node, truthy: falsey, falsey: truthy };
 }
 
 function narrowBy(typer: Typer, condition: TypedNode, truthy: Route, falsey: Route): void {
   const { types } = typer;
   const isTypeTest = condition.kind === "IsA";
-  for (const local of isTypeTest ? localsHolding(typer, condition.value).slice(0, 1) : localsHolding(typer, condition)) {
+  for (const local of isTypeTest
+    ? localsHolding(typer, condition.value).slice(0, 1)
+    : localsHolding(typer, condition)) {
     const from = typer.flow.get(local, condition.span);
     const narrow = (route: Route, type: Type): void => {
       const isProven = isTypeTest && route === truthy;
-      if (isProven || type !== from.type) route.changes.set(local, { kind: "narrowed", from, isProven, type, span: condition.span });
+      if (isProven || type !== from.type)
+        route.changes.set(local, { kind: "narrowed", from, isProven, type, span: condition.span });
     };
     narrow(truthy, isTypeTest ? narrowTo(types, from.type, condition.target) : truthyPart(types, from.type));
     narrow(falsey, isTypeTest ? narrowAway(types, from.type, condition.target) : falseyPart(types, from.type));
   }
-  const inner = condition.kind === "Remark" ? condition.body : condition.kind === "WriteVariable" ? condition.value : null;
+  const inner =
+    condition.kind === "Remark" ? condition.body : condition.kind === "WriteVariable" ? condition.value : null;
   if (inner?.kind === "IsA") narrowBy(typer, inner, truthy, falsey);
 }
 
@@ -75,9 +80,16 @@ function typeJunction(typer: Typer, { kind, left: first, right: second, span }: 
   const [truthy, falsey] = [chain(onwards, right.truthy), chain(onwards, right.falsey)];
   const type = merge(types, [(isAnd ? falseyPart : truthyPart)(types, left.node.type), right.node.type]);
   const isRightDead = staticTruth(types, left.node) === !isAnd;
-  const node: TypedNode = left.node.type.kind === "noReturn"
-    ? left.node
-    : { kind, left: left.node, right: isRightDead ? unreachable(types.untyped, second.span) : right.node, type, span };
+  const node: TypedNode =
+    left.node.type.kind === "noReturn"
+      ? left.node
+      : {
+          kind,
+          left: left.node,
+          right: isRightDead ? unreachable(types.untyped, second.span) : right.node,
+          type,
+          span,
+        };
   return isAnd
     ? { node, truthy, falsey: flow.join([cutShort, falsey], span, true) }
     : { node, truthy: flow.join([cutShort, truthy], span, true), falsey };
@@ -98,7 +110,12 @@ export function typeIf(typer: Typer, node: ast.If): TypedNode {
     flow.follow((at === 0) === isUnless ? condition.falsey : condition.truthy);
     return { typed: typeNode(typer, arm), route: flow.retreat(mark) };
   });
-  flow.follow(flow.join(arms.map(({ route }) => route), node.span));
+  flow.follow(
+    flow.join(
+      arms.map(({ route }) => route),
+      node.span,
+    ),
+  );
   const [then, otherwise] = isUnless ? arms.reverse() : arms;
   return branch(typer.types, condition.node, then.typed, otherwise.typed, node.span);
 }

@@ -20,7 +20,8 @@ export function typePath(typer: Typer, node: ast.Path): TypedNode {
   typer.world.solver.watch(node.names[0], typer.unit);
   const { owner, freeVars } = typer.context.scope;
   const [name] = node.names;
-  if (owner.bare && !freeVars.has(name) && owner.definition.typeParams.some((param) => param.name === name)) refuseUnknownArgument(owner, name, node.span);
+  if (owner.bare && !freeVars.has(name) && owner.definition.typeParams.some((param) => param.name === name))
+    refuseUnknownArgument(owner, name, node.span);
   const found = typer.program.resolvePath(node, typer.context.scope);
   if (found.kind === "constant") return readConstant(typer, found, node.span);
   if (found.kind === "number") return literal(found.value, found.numberType, node.span);
@@ -34,7 +35,11 @@ export function constantGlobal(typer: Typer, constant: Constant): Global {
   let global = typer.world.globals.get(constant);
   if (!global) {
     const { owner, name } = constant;
-    global = { name: owner.namespace ? `${owner.fullName}::${name}` : name, type: typer.types.untyped, initializer: null };
+    global = {
+      name: owner.namespace ? `${owner.fullName}::${name}` : name,
+      type: typer.types.untyped,
+      initializer: null,
+    };
     typer.world.globals.set(constant, global);
   }
   return global;
@@ -46,14 +51,24 @@ function readConstant(typer: Typer, constant: Constant, span: Span): TypedNode {
   const global = constantGlobal(typer, constant);
   if (!global.initializer) {
     const scope = { owner: owner.type, self: owner.namespace ? owner.type : null, freeVars: new Map<string, Type>() };
-    const initializer = initializerUnit(typer, global.name, { value, scope }, span, (inner, typed) => asDeclared(inner, constant, typed));
+    const initializer = initializerUnit(typer, global.name, { value, scope }, span, (inner, typed) =>
+      asDeclared(inner, constant, typed),
+    );
     typer.types.journal.assign(global, "initializer", initializer);
   }
   const read = readGlobal(typer, global, span);
   const body = global.initializer?.typing.body;
   if (body?.kind === "Literal") return literal(body.value, body.type, span);
   if (read.type.kind !== "untyped") return read;
-  return lateError(typer, error("untyped-constant", `can't infer type of constant ${global.name} (maybe the constant refers to itself?)`, span), read.type);
+  return lateError(
+    typer,
+    error(
+      "untyped-constant",
+      `can't infer type of constant ${global.name} (maybe the constant refers to itself?)`,
+      span,
+    ),
+    read.type,
+  );
 }
 
 function asDeclared(typer: Typer, { name, declaredType }: Constant, given: TypedNode): TypedNode {
@@ -61,7 +76,13 @@ function asDeclared(typer: Typer, { name, declaredType }: Constant, given: Typed
   const wanted = typer.types.virtualOf(resolveIn(typer, declaredType, true));
   const value = fitTo(typer, given, wanted);
   if (isSubtype(typer.types, value.type, wanted)) return converted(value, wanted);
-  throw mismatch(typer, "type-mismatch", `constant ${name} must be ${typeName(wanted)}, not ${typeName(value.type)}`, value.span, { value, wanted });
+  throw mismatch(
+    typer,
+    "type-mismatch",
+    `constant ${name} must be ${typeName(wanted)}, not ${typeName(value.type)}`,
+    value.span,
+    { value, wanted },
+  );
 }
 
 export function readGlobal(typer: Typer, global: Global, span: Span): TypedNode {
@@ -85,5 +106,6 @@ export function initializerUnit(
     typeBody(world, unit, context, (typer) => {
       typer.jumps = { ...typer.jumps, Return: "can't return from constant" };
       return { self: null, params: [], body: finish(typer, typeNode(typer, value)) };
-    }));
+    }),
+  );
 }

@@ -25,9 +25,18 @@ type Pattern = (atom: Atom) => boolean;
 export function checkExhaustive(typer: Typer, node: ast.Case, subjects: readonly TypedNode[]): TypedNode[] {
   if (subjects.some(({ type }) => hasNoValue(type))) return [];
   const isSpread = node.subject?.kind === "TupleLiteral";
-  const rows = node.whens.flatMap((when) => when.conditions).map((condition) =>
-    (isSpread && condition.kind === "TupleLiteral" ? condition.elements : [condition]).map((part) => patternOf(typer, part)));
-  const missing = findMissing(typer, subjects.map(({ type }) => type), rows.filter((row) => row.length === subjects.length));
+  const rows = node.whens
+    .flatMap((when) => when.conditions)
+    .map((condition) =>
+      (isSpread && condition.kind === "TupleLiteral" ? condition.elements : [condition]).map((part) =>
+        patternOf(typer, part),
+      ),
+    );
+  const missing = findMissing(
+    typer,
+    subjects.map(({ type }) => type),
+    rows.filter((row) => row.length === subjects.length),
+  );
   if (missing.length === 0) return [];
   const [{ type }] = subjects;
   const isEnum = !isSpread && nominalOf(type)?.definition.kind === "enum" && !nominalOf(type)?.definition.isFlagsEnum;
@@ -35,7 +44,13 @@ export function checkExhaustive(typer: Typer, node: ast.Case, subjects: readonly
   const names = missing.map((atoms) => (isSpread ? `{${atoms.map(({ name }) => name).join(", ")}}` : atoms[0].name));
   const headline = isEnum ? `case is not exhaustive for enum ${plainName(type)}.` : "case is not exhaustive.";
   const notes = [`Missing ${what}:\n${names.map((name) => ` - ${name}`).join("\n")}`];
-  return [lateError(typer, error("case-not-exhaustive", headline, node.subject?.span ?? node.span, { notes }), typer.types.untyped)];
+  return [
+    lateError(
+      typer,
+      error("case-not-exhaustive", headline, node.subject?.span ?? node.span, { notes }),
+      typer.types.untyped,
+    ),
+  ];
 }
 
 function findMissing(typer: Typer, subjects: readonly Type[], rows: readonly (readonly Pattern[])[]): Atom[][] {
@@ -44,7 +59,11 @@ function findMissing(typer: Typer, subjects: readonly Type[], rows: readonly (re
   watchBelow(typer, subject);
   const check = (atom: Atom): Atom[][] => {
     const applying = rows.filter(([pattern]) => pattern(atom));
-    const missing = findMissing(typer, rest, applying.map((row) => row.slice(1)));
+    const missing = findMissing(
+      typer,
+      rest,
+      applying.map((row) => row.slice(1)),
+    );
     const finer = missing.length > 0 ? split(typer, atom) : [];
     return finer.length > 0 ? finer.flatMap(check) : missing.map((atoms) => [atom, ...atoms]);
   };
@@ -57,7 +76,10 @@ function split({ types, program }: Typer, { type, value }: Atom): Atom[] {
   const definition = nominalOf(type)?.definition;
   if (definition?.kind === "enum" && !definition.isFlagsEnum) {
     return [...program.constantsOf(definition)].flatMap(([name, member]) =>
-      (member.kind === "constant" && member.enumValue !== null ? [{ type, value: member.enumValue, name: `${definition.fullName}::${name}` }] : []));
+      member.kind === "constant" && member.enumValue !== null
+        ? [{ type, value: member.enumValue, name: `${definition.fullName}::${name}` }]
+        : [],
+    );
   }
   if (!isOpen(type) || !(definition?.abstract || definition?.isModule)) return [];
   return casesOf(types, type).map((one) => ({ type: one, value: null, name: plainName(one) }));
@@ -68,9 +90,14 @@ function patternOf(typer: Typer, condition: ast.Node): Pattern {
   if (condition.kind === "BoolLiteral") return ({ value }) => value === condition.value;
   const named = condition.kind === "Path" ? typer.program.resolvePath(condition, typer.context.scope) : null;
   if (named?.kind === "constant" && named.enumValue === null) {
-    fail("case-not-exhaustive", "can't use constant values in exhaustive case, only constant types are allowed", condition.span);
+    fail(
+      "case-not-exhaustive",
+      "can't use constant values in exhaustive case, only constant types are allowed",
+      condition.span,
+    );
   }
-  if (named?.kind === "constant") return ({ type, value }) => type === named.owner.type && value !== null && value === named.enumValue;
+  if (named?.kind === "constant")
+    return ({ type, value }) => type === named.owner.type && value !== null && value === named.enumValue;
   const written = testedType(typer, condition);
   if (written) {
     const wanted = resolveIn(typer, written, false);
@@ -79,7 +106,9 @@ function patternOf(typer: Typer, condition: ast.Node): Pattern {
   if (condition.kind === "IsA" && condition.isNilCheck) return ({ type }) => type === typer.types.builtins.nil;
   return ({ type, value }) => {
     if (condition.kind !== "Call" || type.kind !== "nominal" || value === null) return false;
-    return [...typer.program.constantsOf(type.definition)].some(([name, member]) =>
-      member.kind === "constant" && member.enumValue === value && `${underscored(name)}?` === condition.name);
+    return [...typer.program.constantsOf(type.definition)].some(
+      ([name, member]) =>
+        member.kind === "constant" && member.enumValue === value && `${underscored(name)}?` === condition.name,
+    );
   };
 }

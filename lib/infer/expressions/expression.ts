@@ -27,9 +27,17 @@ import { readVariable } from "./variables.js";
 import { typeYield } from "./yield.js";
 
 const DECLARATIONS: ReadonlyMap<string, string> = new Map([
-  ["Def", "declare def"], ["Macro", "declare macro"], ["ClassDef", "declare class"], ["ModuleDef", "declare module"],
-  ["EnumDef", "declare enum"], ["Alias", "declare alias"], ["AnnotationDef", "declare annotation"],
-  ["InterfaceDef", "declare interface"], ["Include", "include"], ["Extend", "extend"], ["Require", "require"],
+  ["Def", "declare def"],
+  ["Macro", "declare macro"],
+  ["ClassDef", "declare class"],
+  ["ModuleDef", "declare module"],
+  ["EnumDef", "declare enum"],
+  ["Alias", "declare alias"],
+  ["AnnotationDef", "declare annotation"],
+  ["InterfaceDef", "declare interface"],
+  ["Include", "include"],
+  ["Extend", "extend"],
+  ["Require", "require"],
 ]);
 
 export function typeNode(typer: Typer, node: ast.Node): TypedNode {
@@ -42,7 +50,12 @@ export function typeNode(typer: Typer, node: ast.Node): TypedNode {
  * As in Crystal, what follows a jump is ignored, but what follows a call that never returns is still checked and
  * still gives the sequence its type. Neither is kept in the tree.
  */
-export function typeStatements<Item>(typer: Typer, items: readonly Item[], span: Span, typeItem: (item: Item) => TypedNode): TypedNode {
+export function typeStatements<Item>(
+  typer: Typer,
+  items: readonly Item[],
+  span: Span,
+  typeItem: (item: Item) => TypedNode,
+): TypedNode {
   const wasDead = typer.flow.isDead;
   const body: TypedNode[] = [];
   let last: TypedNode = nil(typer.types, span);
@@ -65,47 +78,106 @@ function alwaysJumps(node: TypedNode): boolean {
 
 function typeByKind(typer: Typer, node: ast.Node): TypedNode {
   switch (node.kind) {
-    case "Call": return typeCall(typer, node);
-    case "Var": return readVariable(typer, node);
-    case "Expressions": return typeStatements(typer, node.body, node.span, (statement) => typeNode(typer, statement));
-    case "Nop": case "NilLiteral": case "BoolLiteral": case "NumberLiteral": case "CharLiteral": case "StringLiteral":
-    case "SymbolLiteral": case "StringInterpolation": case "RegexLiteral": case "RangeLiteral": case "MagicConstant":
+    case "Call":
+      return typeCall(typer, node);
+    case "Var":
+      return readVariable(typer, node);
+    case "Expressions":
+      return typeStatements(typer, node.body, node.span, (statement) => typeNode(typer, statement));
+    case "Nop":
+    case "NilLiteral":
+    case "BoolLiteral":
+    case "NumberLiteral":
+    case "CharLiteral":
+    case "StringLiteral":
+    case "SymbolLiteral":
+    case "StringInterpolation":
+    case "RegexLiteral":
+    case "RangeLiteral":
+    case "MagicConstant":
       return typeLiteral(typer, node);
-    case "ArrayLiteral": return typeArray(typer, node);
-    case "HashLiteral": return typeHash(typer, node);
-    case "TupleLiteral": return typeTuple(typer, node);
-    case "NamedTupleLiteral": return typeNamedTuple(typer, node);
-    case "ProcLiteral": return typeProcLiteral(typer, node);
-    case "ProcPointer": return typeProcPointer(typer, node);
-    case "InstanceVar": return readField(typer, node);
-    case "ReadInstanceVar": return readFieldOf(typer, node);
-    case "ClassVar": return readClassVariable(typer, node);
-    case "Global": return readLastMatch(typer, node);
-    case "Path": return typePath(typer, node);
-    case "Generic": case "Union": case "ProcNotation": case "Metaclass": case "Self": return typeTypeExpression(typer, node);
-    case "TypeOf": return typeTypeOf(typer, node);
-    case "IsA": return typeIsA(typer, node);
-    case "RespondsTo": return typeRespondsTo(typer, node);
-    case "Cast": case "NilableCast": return typeCast(typer, node);
-    case "Assign": return typeAssign(typer, node);
-    case "OpAssign": return typeNode(typer, expandOpAssign(typer, node));
-    case "MultiAssign": return typeNode(typer, expandMultiAssign(typer, node));
-    case "TypeDeclaration": return typeDeclaration(typer, node);
-    case "UninitializedVar": return typeUninitialized(typer, node);
-    case "If": case "Unless": return typeIf(typer, node);
-    case "And": case "Or": case "Not": return typeLogical(typer, node);
-    case "While": case "Until": return typeWhile(typer, node);
-    case "Case": return typeCase(typer, node);
-    case "Return": case "Break": case "Next": return typeJump(typer, node);
-    case "Yield": return typeYield(typer, node);
-    case "ExceptionHandler": return typeExceptionHandler(typer, node);
-    case "MacroExpression": case "MacroIf": case "MacroFor": case "MacroVerbatim": case "MacroLiteral": return typeInlineMacro(typer, node);
-    case "Underscore": return typer.findLocal("_", node.span) ? readVariable(typer, variableOf("_", node.span)) : refuse(node);
-    case "Annotation": return nil(typer.types, node.span);
+    case "ArrayLiteral":
+      return typeArray(typer, node);
+    case "HashLiteral":
+      return typeHash(typer, node);
+    case "TupleLiteral":
+      return typeTuple(typer, node);
+    case "NamedTupleLiteral":
+      return typeNamedTuple(typer, node);
+    case "ProcLiteral":
+      return typeProcLiteral(typer, node);
+    case "ProcPointer":
+      return typeProcPointer(typer, node);
+    case "InstanceVar":
+      return readField(typer, node);
+    case "ReadInstanceVar":
+      return readFieldOf(typer, node);
+    case "ClassVar":
+      return readClassVariable(typer, node);
+    case "Global":
+      return readLastMatch(typer, node);
+    case "Path":
+      return typePath(typer, node);
+    case "Generic":
+    case "Union":
+    case "ProcNotation":
+    case "Metaclass":
+    case "Self":
+      return typeTypeExpression(typer, node);
+    case "TypeOf":
+      return typeTypeOf(typer, node);
+    case "IsA":
+      return typeIsA(typer, node);
+    case "RespondsTo":
+      return typeRespondsTo(typer, node);
+    case "Cast":
+    case "NilableCast":
+      return typeCast(typer, node);
+    case "Assign":
+      return typeAssign(typer, node);
+    case "OpAssign":
+      return typeNode(typer, expandOpAssign(typer, node));
+    case "MultiAssign":
+      return typeNode(typer, expandMultiAssign(typer, node));
+    case "TypeDeclaration":
+      return typeDeclaration(typer, node);
+    case "UninitializedVar":
+      return typeUninitialized(typer, node);
+    case "If":
+    case "Unless":
+      return typeIf(typer, node);
+    case "And":
+    case "Or":
+    case "Not":
+      return typeLogical(typer, node);
+    case "While":
+    case "Until":
+      return typeWhile(typer, node);
+    case "Case":
+      return typeCase(typer, node);
+    case "Return":
+    case "Break":
+    case "Next":
+      return typeJump(typer, node);
+    case "Yield":
+      return typeYield(typer, node);
+    case "ExceptionHandler":
+      return typeExceptionHandler(typer, node);
+    case "MacroExpression":
+    case "MacroIf":
+    case "MacroFor":
+    case "MacroVerbatim":
+    case "MacroLiteral":
+      return typeInlineMacro(typer, node);
+    case "Underscore":
+      return typer.findLocal("_", node.span) ? readVariable(typer, variableOf("_", node.span)) : refuse(node);
+    case "Annotation":
+      return nil(typer.types, node.span);
     case "VisibilityModifier":
       typeNode(typer, node.value);
       return fail("misplaced-declaration", "can't apply visibility modifier", node.span);
-    default: return refuse(node);
+    default:
+      return refuse(node);
   }
 }
 

@@ -24,11 +24,19 @@ export function readField(typer: Typer, { name, span }: ast.InstanceVar): TypedN
 export function readFieldOf(typer: Typer, { receiver, name, span }: ast.ReadInstanceVar): TypedNode {
   const given = typeNode(typer, receiver);
   if (hasNoValue(given.type)) return given;
-  const cases = membersOf(given.type).flatMap((one) => (nominalOf(one)?.definition.isModule ? concreteTypesOf(typer.types, one) : [one]));
+  const cases = membersOf(given.type).flatMap((one) =>
+    nominalOf(one)?.definition.isModule ? concreteTypesOf(typer.types, one) : [one],
+  );
   if (cases.length <= 1) return fieldRead(typer, converted(given, cases[0] ?? given.type), name, span);
   const steps: TypedNode[] = [];
   const object = hold(typer, given, steps);
-  steps.push(branchOnType(typer.types, object, cases.map((one) => [one, fieldRead(typer, converted(object, one), name, span)])));
+  steps.push(
+    branchOnType(
+      typer.types,
+      object,
+      cases.map((one) => [one, fieldRead(typer, converted(object, one), name, span)]),
+    ),
+  );
   return sequence(steps, span);
 }
 
@@ -37,10 +45,17 @@ export function assignField(typer: Typer, { name, span }: ast.InstanceVar, given
   const field = findField(typer, object.type, name, span);
   const value = fitToField(typer, field, given, span);
   typer.initialization?.noteWrite(name, span);
-  return hasNoValue(value.type) ? value : { kind: "WriteField", object, name, fieldType: field.type, value, type: value.type, span };
+  return hasNoValue(value.type)
+    ? value
+    : { kind: "WriteField", object, name, fieldType: field.type, value, type: value.type, span };
 }
 
-export function fitToField(typer: Typer, { name, type, owner }: InstanceVariable, given: TypedNode, span: Span): TypedNode {
+export function fitToField(
+  typer: Typer,
+  { name, type, owner }: InstanceVariable,
+  given: TypedNode,
+  span: Span,
+): TypedNode {
   const value = fitTo(typer, given, type);
   if (isSubtype(typer.types, value.type, type)) return value;
   const message = `instance variable '${name}' of ${typeName(owner)} must be ${plainName(type)}, not ${typeName(value.type)}`;
@@ -57,13 +72,15 @@ function holderHere(typer: Typer, span: Span): TypedNode {
 }
 
 function findField(typer: Typer, holder: Type, name: string, span: Span): InstanceVariable {
-  if (holder.kind === "metaclass") fail("misplaced-expression", "@instance_vars are not yet allowed in metaclasses: use @@class_vars instead", span);
+  if (holder.kind === "metaclass")
+    fail("misplaced-expression", "@instance_vars are not yet allowed in metaclasses: use @@class_vars instead", span);
   const owner = nominalOf(holder) as NominalType;
   const fields = typer.program.instanceVariables(owner);
   const field = fields.get(name);
   if (field) return field;
   const { builtins } = typer.types;
-  if (owner.definition.kind === "enum") fail("misplaced-expression", `can't use instance variables inside enums (at enum ${typeName(owner)})`, span);
+  if (owner.definition.kind === "enum")
+    fail("misplaced-expression", `can't use instance variables inside enums (at enum ${typeName(owner)})`, span);
   if (builtins.numberKindOf(owner) || [builtins.nil, builtins.bool, builtins.char, builtins.symbol].includes(owner)) {
     fail("misplaced-expression", `can't use instance variables inside primitive types (at ${typeName(owner)})`, span);
   }

@@ -44,5 +44,14 @@ export function gatherJumps(typer: Typer, { label }: JumpTarget, firstEffect: nu
 /** Call `gatherJumps` first. */
 export function labelled(typer: Typer, { label }: JumpTarget, body: TypedNode): TypedNode {
   if (label.values.length === 0) return body;
-  return { kind: "Labelled", label, body, type: merge(typer.types, [body, ...label.values].map(({ type }) => type)), span: body.span };
+  return {
+    kind: "Labelled",
+    label,
+    body,
+    type: merge(
+      typer.types,
+      [body, ...label.values].map(({ type }) => type),
+    ),
+    span: body.span,
+  };
 }

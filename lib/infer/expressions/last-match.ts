@@ -40,7 +40,9 @@ export function receiveMatch(typer: Typer, type: Type, span: Span): TypedNode {
 }
 
 function checked(node: ast.Global): ast.Global {
-  return node.name === "$~" ? node : fail("not-supported", `\`${node.name}\` is not supported: Loupe runs no other processes`, node.span);
+  return node.name === "$~"
+    ? node
+    : fail("not-supported", `\`${node.name}\` is not supported: Loupe runs no other processes`, node.span);
 }
 
 function readCarrier({ world: { lastMatch: global }, types }: Typer, type: Type, span: Span): TypedNode {

@@ -31,7 +31,13 @@ export function typeWhile(typer: Typer, node: ast.While): TypedNode {
       flow.follow(flow.join([{ changes: finished.changes, isDead: finished.isDead || isEndless }, ...breaks], span));
       flow.isDead ||= start.flow.isDead;
       const type = isEndless || condition.node.type.kind === "noReturn" ? types.noReturn : types.builtins.nil;
-      return labelled(typer, Break, { kind: "While", condition: condition.node, body: labelled(typer, Next, body), type, span });
+      return labelled(typer, Break, {
+        kind: "While",
+        condition: condition.node,
+        body: labelled(typer, Next, body),
+        type,
+        span,
+      });
     }
     typer.restore(start);
   }

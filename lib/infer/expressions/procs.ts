@@ -45,7 +45,10 @@ export function typeProcLiteral(typer: Typer, node: ast.ProcLiteral): TypedNode 
     node,
     body,
     paramTypes,
-    bindParams: (inner) => ({ params: params.map(({ name, span }, at) => declareParameter(inner, name, paramTypes[at], span).variable), steps: [] }),
+    bindParams: (inner) => ({
+      params: params.map(({ name, span }, at) => declareParameter(inner, name, paramTypes[at], span).variable),
+      steps: [],
+    }),
     resultFor: (inner, value) => (wanted ? resultAs(inner, value, wanted, "Proc") : value),
   });
 }
@@ -53,7 +56,8 @@ export function typeProcLiteral(typer: Typer, node: ast.ProcLiteral): TypedNode 
 /** Nil takes any result and discards it. */
 export function resultAs(typer: Typer, given: TypedNode, wanted: Type, what: "Proc" | "block"): TypedNode {
   const value = fitResult(typer, given, wanted);
-  if (wanted === typer.types.builtins.nil || isSubtype(typer.types, value.type, wanted)) return { kind: "Sequence", body: [value], type: wanted, span: value.span };
+  if (wanted === typer.types.builtins.nil || isSubtype(typer.types, value.type, wanted))
+    return { kind: "Sequence", body: [value], type: wanted, span: value.span };
   const message = `expected ${what} to return ${typeName(typer.types.devirtualize(wanted))}, not ${typeName(value.type)}`;
   throw mismatch(typer, "block-mismatch", message, value.span, { value, wanted });
 }
@@ -64,14 +68,21 @@ export function makeProc(typer: Typer, source: ProcSource): TypedNode {
   const { span } = node;
   let captured: Typer["captures"] = new Map();
   const typeWith = (unit: Unit, memo: Memo, enclosure: Enclosure, finish: ProcSource["resultFor"]): Outcome =>
-    typeBody(world, unit, context, (inner) => {
-      inner.withScope = withScope;
-      inner.typeOfDepth = typer.typeOfDepth;
-      const { params, steps } = source.bindParams(inner);
-      const body = finish(inner, typeProcBody(inner, source, steps));
-      captured = inner.captures;
-      return { self: null, params, body };
-    }, memo, enclosure);
+    typeBody(
+      world,
+      unit,
+      context,
+      (inner) => {
+        inner.withScope = withScope;
+        inner.typeOfDepth = typer.typeOfDepth;
+        const { params, steps } = source.bindParams(inner);
+        const body = finish(inner, typeProcBody(inner, source, steps));
+        captured = inner.captures;
+        return { self: null, params, body };
+      },
+      memo,
+      enclosure,
+    );
   const first = typeWith(typer.unit, typer.memo.within(node), enclosureOf(typer), source.resultFor);
   if (first.type.kind === "untyped") return unreachable(first.type, span);
   // The REPL types a live proc again after a redefinition, with the variables that it has already captured.
@@ -89,30 +100,61 @@ export function makeProc(typer: Typer, source: ProcSource): TypedNode {
 
 function typeProcBody(typer: Typer, { node, body }: ProcSource, steps: readonly TypedNode[]): TypedNode {
   const exit = jumpTarget(null);
-  typer.jumps = node.kind === "Block"
-    ? { Return: "can't return from captured block, use next", Break: "can't break from captured block, try using `next`.", Next: exit }
-    : { ...typer.jumps, Return: exit };
+  typer.jumps =
+    node.kind === "Block"
+      ? {
+          Return: "can't return from captured block, use next",
+          Break: "can't break from captured block, try using `next`.",
+          Next: exit,
+        }
+      : { ...typer.jumps, Return: exit };
   const typed = typeNode(typer, body);
   gatherJumps(typer, exit, 0);
   const result = labelled(typer, exit, typed);
-  return steps.length > 0 ? converted({ kind: "Sequence", body: [...steps, result], type: result.type, span: body.span }, result.type) : result;
+  return steps.length > 0
+    ? converted({ kind: "Sequence", body: [...steps, result], type: result.type, span: body.span }, result.type)
+    : result;
 }
 
 /** `->object.method(Int32)` is a proc literal that makes the call. */
 export function typeProcPointer(typer: Typer, node: ast.ProcPointer): TypedNode {
-  return typeNode(typer, typer.memo.get(node, () => {
-    const { span } = node;
-    const steps: ast.Node[] = [];
-    const receiver = node.receiver && (node.receiver.kind === "Path" || isSelf(node.receiver) ? node.receiver : stored(typer, node.receiver, steps));
-    const params = node.parameterTypes.map((restriction) => parameterOf(temporaryName(typer), restriction, span));
-    const body = callOf(receiver, node.name, params.map(({ name }) => variableOf(name, span)), span, { global: node.global });
-    typer.world.methodOnlyCalls.add(body);
-    const def: ast.Def = {
-      kind: "Def", receiver: null, name: "->", nameSpan: span, params, splatIndex: null, doubleSplat: null, blockParam: null,
-      returnType: null, freeVars: [], body, abstract: false, yieldArity: null, mentionsMacroType: false, span,
-    };
-    return statementsOf([...steps, { kind: "ProcLiteral", def, span }], span);
-  }));
+  return typeNode(
+    typer,
+    typer.memo.get(node, () => {
+      const { span } = node;
+      const steps: ast.Node[] = [];
+      const receiver =
+        node.receiver &&
+        (node.receiver.kind === "Path" || isSelf(node.receiver) ? node.receiver : stored(typer, node.receiver, steps));
+      const params = node.parameterTypes.map((restriction) => parameterOf(temporaryName(typer), restriction, span));
+      const body = callOf(
+        receiver,
+        node.name,
+        params.map(({ name }) => variableOf(name, span)),
+        span,
+        { global: node.global },
+      );
+      typer.world.methodOnlyCalls.add(body);
+      const def: ast.Def = {
+        kind: "Def",
+        receiver: null,
+        name: "->",
+        nameSpan: span,
+        params,
+        splatIndex: null,
+        doubleSplat: null,
+        blockParam: null,
+        returnType: null,
+        freeVars: [],
+        body,
+        abstract: false,
+        yieldArity: null,
+        mentionsMacroType: false,
+        span,
+      };
+      return statementsOf([...steps, { kind: "ProcLiteral", def, span }], span);
+    }),
+  );
 }
 
 function isSelf(node: ast.Node): boolean {
@@ -120,5 +162,14 @@ function isSelf(node: ast.Node): boolean {
 }
 
 function parameterOf(name: string, restriction: ast.Node, span: Span): ast.Arg {
-  return { kind: "Arg", name, externalName: name, restriction, defaultValue: null, annotations: [], assigns: null, span };
+  return {
+    kind: "Arg",
+    name,
+    externalName: name,
+    restriction,
+    defaultValue: null,
+    annotations: [],
+    assigns: null,
+    span,
+  };
 }

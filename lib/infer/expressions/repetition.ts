@@ -35,8 +35,11 @@ export class Repetition {
     this.backEdge = withoutInner(typer, joined);
     const next = this.head(typer, span);
     const typeIn = (route: Route, local: Local): unknown => (route.changes.get(local) ?? flow.get(local, span)).type;
-    const isStable = !hasCaptured && [...head.changes.keys(), ...next.changes.keys()].every((local) =>
-      typeIn(head, local) === typeIn(next, local) || (!flow.find(local) && !local.isReadAsNilable));
+    const isStable =
+      !hasCaptured &&
+      [...head.changes.keys(), ...next.changes.keys()].every(
+        (local) => typeIn(head, local) === typeIn(next, local) || (!flow.find(local) && !local.isReadAsNilable),
+      );
     this.passes = isStable ? 0 : this.passes + 1;
     if (this.passes > MAX_PASSES) fail("limit-exceeded", "the types of this loop's variables do not settle", span);
     return isStable;

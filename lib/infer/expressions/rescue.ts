@@ -40,15 +40,27 @@ export function typeExceptionHandler(typer: Typer, node: ast.ExceptionHandler): 
   const finished = flow.join(routes, span);
   const ensure = node.ensure && typeEnsure(typer, node.ensure, start);
   flow.follow(ensure ? chain(finished, ensure.route) : finished);
-  const results = [otherwise && body.type.kind !== "noReturn" ? otherwise : body, ...rescues.map((rescue) => rescue.body)];
-  const type = ensure?.typed.type.kind === "noReturn" ? types.noReturn : merge(types, results.map((result) => result.type));
+  const results = [
+    otherwise && body.type.kind !== "noReturn" ? otherwise : body,
+    ...rescues.map((rescue) => rescue.body),
+  ];
+  const type =
+    ensure?.typed.type.kind === "noReturn"
+      ? types.noReturn
+      : merge(
+          types,
+          results.map((result) => result.type),
+        );
   return { kind: "Try", body, rescues, else: otherwise, ensure: ensure?.typed ?? null, type, span };
 }
 
 /** An exception may come after any of the assignments since `start`, or before them all. */
 function anyPoint(typer: Typer, start: Checkpoint, { span }: ast.Node): Route {
-  const routes = typer.effects.slice(start.effects).flatMap((effect) =>
-    (effect.kind === "assignment" ? [{ changes: new Map([[effect.local, effect.binding]]), isDead: false }] : []));
+  const routes = typer.effects
+    .slice(start.effects)
+    .flatMap((effect) =>
+      effect.kind === "assignment" ? [{ changes: new Map([[effect.local, effect.binding]]), isDead: false }] : [],
+    );
   const joined = withoutInner(typer, typer.flow.join([{ changes: new Map(), isDead: false }, ...routes], span));
   return { changes: joined.changes, isDead: start.flow.isDead };
 }
@@ -68,7 +80,9 @@ function rescuedType(typer: Typer, node: ast.Node): Type {
   const type = resolveIn(typer, node, false);
   const canBeRaised = (member: Type): boolean =>
     isSubtype(typer.types, member, typer.types.builtins.exception) || nominalOf(member)?.definition.isModule === true;
-  return membersOf(type).every(canBeRaised) ? type : fail("type-mismatch", `${typeName(typer.types.devirtualize(type))} cannot be used for \`rescue\``, node.span);
+  return membersOf(type).every(canBeRaised)
+    ? type
+    : fail("type-mismatch", `${typeName(typer.types.devirtualize(type))} cannot be used for \`rescue\``, node.span);
 }
 
 /** Gives the assignments of the `ensure`, which every way out of the handler passes through. */

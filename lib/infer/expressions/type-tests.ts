@@ -17,9 +17,12 @@ export function typeIsA(typer: Typer, node: ast.IsA): TypedNode {
   if (node.type.kind === "Path" && !node.isNilCheck) {
     const { kind } = typer.program.resolvePath(node.type, typer.context.scope);
     // `when LIMIT` arrives here too, and compares with the constant's value.
-    if (kind === "constant" || kind === "number") return callMethod(typer, typeNode(typer, node.type), "===", [value], node.span);
+    if (kind === "constant" || kind === "number")
+      return callMethod(typer, typeNode(typer, node.type), "===", [value], node.span);
   }
-  const target = node.isNilCheck ? typer.types.builtins.nil : typer.world.hooks.testTarget(typer, node.type, value.type) ?? resolveIn(typer, node.type, false);
+  const target = node.isNilCheck
+    ? typer.types.builtins.nil
+    : (typer.world.hooks.testTarget(typer, node.type, value.type) ?? resolveIn(typer, node.type, false));
   if (target.kind === "untyped") return sequence([value, unreachable(target, node.span)], node.span);
   watchBelow(typer, value.type);
   return value.type.kind === "noReturn" ? value : isA(typer.types, value, target, node.span);
@@ -32,7 +35,8 @@ export function typeRespondsTo(typer: Typer, node: ast.RespondsTo): TypedNode {
     if (!isOpen(type)) return [];
     const cases = casesOf(typer.types, type);
     const found = cases.flatMap(responders);
-    const isWhole = nominalOf(type)?.definition.abstract && cases.length > 0 && cases.every((one) => found.includes(one));
+    const isWhole =
+      nominalOf(type)?.definition.abstract && cases.length > 0 && cases.every((one) => found.includes(one));
     return isWhole ? [type] : found;
   };
   typer.world.solver.watch(node.name, typer.unit);
@@ -51,17 +55,29 @@ export function typeCast(typer: Typer, node: ast.Cast): TypedNode {
   if (target === types.builtins.object || target === types.builtins.reference || target === types.builtins.class) {
     fail("invalid-cast", `can't cast to ${typeName(target)} yet`, node.type.span);
   }
-  if (value.type.kind === "noReturn" || target.kind === "untyped") return interrupted([value, unreachable(target, span)], span) as TypedNode;
+  if (value.type.kind === "noReturn" || target.kind === "untyped")
+    return interrupted([value, unreachable(target, span)], span) as TypedNode;
   watchBelow(typer, value.type);
   const passing = narrowTo(types, value.type, target);
   const isUpcast = isSubtype(types, value.type, target) || hasNoValue(passing);
   const reached = isUpcast && isStorable(typer, target) ? target : passing;
   const result = types.virtualOf(reached);
   if (hasNoValue(passing) && !hasNoValue(value.type) && !nilable) {
-    const refusal = error("invalid-cast", `can't cast ${typeName(value.type)} to ${typeName(types.devirtualize(target))}`, span);
+    const refusal = error(
+      "invalid-cast",
+      `can't cast ${typeName(value.type)} to ${typeName(types.devirtualize(target))}`,
+      span,
+    );
     return sequence([value, lateError(typer, refusal, result)], span);
   }
-  return { kind: "Cast", value, target, nilable, type: nilable ? types.union([result, types.builtins.nil]) : result, span };
+  return {
+    kind: "Cast",
+    value,
+    target,
+    nilable,
+    type: nilable ? types.union([result, types.builtins.nil]) : result,
+    span,
+  };
 }
 
 function isStorable(typer: Typer, type: Type): boolean {

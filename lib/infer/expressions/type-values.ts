@@ -16,7 +16,10 @@ export function resolveIn(typer: Typer, node: ast.Node, merges: boolean, scope =
   const { types } = typer;
   let isPending = false;
   const typeOf = (operand: ast.TypeOf): Type => {
-    const type = merge(types, typeOperands(typer, operand).map((typed) => typed.type));
+    const type = merge(
+      types,
+      typeOperands(typer, operand).map((typed) => typed.type),
+    );
     isPending ||= type.kind === "untyped";
     return type.kind === "untyped" ? types.noReturn : type;
   };
@@ -28,13 +31,23 @@ export function resolveIn(typer: Typer, node: ast.Node, merges: boolean, scope =
 export function typeTypeExpression(typer: Typer, node: ast.Node): TypedNode {
   const type = resolveIn(typer, node, true);
   if (type.kind === "untyped") return unreachable(type, node.span);
-  return typeValue(typer.types, type.kind === "union" ? typer.types.virtualOf(type) : typer.types.devirtualize(type), node.span);
+  return typeValue(
+    typer.types,
+    type.kind === "union" ? typer.types.virtualOf(type) : typer.types.devirtualize(type),
+    node.span,
+  );
 }
 
 export function typeTypeOf(typer: Typer, node: ast.TypeOf): TypedNode {
   const operands = typeOperands(typer, node);
-  const type = merge(typer.types, operands.map((operand) => operand.type));
-  return type.kind === "untyped" ? unreachable(type, node.span) : typeValue(typer.types, type, node.span, operands);
+  const type = merge(
+    typer.types,
+    operands.map((operand) => operand.type),
+  );
+  const reason = "this `typeof` has no answer, because the type depends on itself";
+  return type.kind === "untyped"
+    ? unreachable(type, node.span, reason)
+    : typeValue(typer.types, type, node.span, operands);
 }
 
 /** The operands never run, so they leave no trace, except that a `yield` among them still types the block. */
@@ -47,8 +60,14 @@ function typeOperands(typer: Typer, node: ast.TypeOf): TypedNode[] {
   typer.restore(checkpoint);
   typer.effects.push(...yields);
   // A variable that is narrowed to nothing will never get a type, so there is no point in waiting for one.
-  return operands.map((operand) => (operand.kind === "ReadVariable" && operand.binding.kind === "narrowed" && operand.type.kind === "untyped"
-    && operand.binding.from.type.kind !== "untyped" ? { ...operand, type: typer.types.noReturn } : operand));
+  return operands.map((operand) =>
+    operand.kind === "ReadVariable" &&
+    operand.binding.kind === "narrowed" &&
+    operand.type.kind === "untyped" &&
+    operand.binding.from.type.kind !== "untyped"
+      ? { ...operand, type: typer.types.noReturn }
+      : operand,
+  );
 }
 
 export function refuseUnknownArgument(generic: NominalType, name: string, span: Span): never {
@@ -64,7 +83,9 @@ export function checkNesting(typer: Typer, type: Type, span: Span): void {
   const definition = type.kind === "nominal" ? type.definition : null;
   const what = definition === tuple ? "tuple" : definition === namedTuple ? "named tuple" : "generic";
   fail("limit-exceeded", `${what} type too nested`, span, {
-    notes: [`Type arguments may nest ${MAX_TYPE_DEPTH} deep. A method or loop that wraps a value on each round makes a new type each time.`],
+    notes: [
+      `Type arguments may nest ${MAX_TYPE_DEPTH} deep. A method or loop that wraps a value on each round makes a new type each time.`,
+    ],
     ...(isUserCode(span) && { trace: [] }),
   });
 }

@@ -17,7 +17,8 @@ import { typeNode } from "./expression.js";
 export function readVariable(typer: Typer, { name, span }: ast.Var): TypedNode {
   if (name === "self") return readSelf(typer, span);
   const local = typer.findLocal(name, span);
-  if (!local && !typer.context.method && typer.context.place === "initializer") return typeNode(typer, callOf(null, name, [], span, { hasParentheses: false }));
+  if (!local && !typer.context.method && typer.context.place === "initializer")
+    return typeNode(typer, callOf(null, name, [], span, { hasParentheses: false }));
   if (!local || (local.declared && !typer.flow.find(local))) {
     fail("unassigned-variable", `read before assignment to local variable '${name}'`, span);
   }
@@ -27,7 +28,8 @@ export function readVariable(typer: Typer, { name, span }: ast.Var): TypedNode {
 export function readSelf(typer: Typer, span: Span): TypedNode {
   const { selfType, place } = typer.context;
   if (!selfType) fail("misplaced-expression", "there's no self in this scope", span);
-  if (selfType.kind === "metaclass" && (place !== "method" || isExact(selfType))) return typeValue(typer.types, selfType.instance, span);
+  if (selfType.kind === "metaclass" && (place !== "method" || isExact(selfType)))
+    return typeValue(typer.types, selfType.instance, span);
   const local = typer.findLocal("self", span);
   return local ? readLocal(typer, local, span) : fail("misplaced-expression", "there's no self in this scope", span);
 }
@@ -36,7 +38,9 @@ export function readSelf(typer: Typer, span: Span): TypedNode {
 export function wholeSelf(typer: Typer, span: Span): TypedNode {
   const self = readSelf(typer, span);
   const type = typer.context.selfType as Type;
-  return self.type === type || self.kind !== "ReadVariable" ? self : { ...self, type, binding: { kind: "parameter", type, span } };
+  return self.type === type || self.kind !== "ReadVariable"
+    ? self
+    : { ...self, type, binding: { kind: "parameter", type, span } };
 }
 
 /** A proc may write the variable at any time, so the flow says nothing about it. */
@@ -67,7 +71,13 @@ export function assignVariable(typer: Typer, name: string, given: TypedNode, spa
   const value = local.declared ? fitTo(typer, given, local.declared) : given;
   if (local.declared && !isSubtype(typer.types, value.type, local.declared)) {
     const actual = merge(typer.types, [local.sharedType, value.type]);
-    throw mismatch(typer, "type-mismatch", `type must be ${typeName(typer.types.devirtualize(local.declared))}, not ${typeName(actual)}`, span, { value, wanted: local.declared });
+    throw mismatch(
+      typer,
+      "type-mismatch",
+      `type must be ${typeName(typer.types.devirtualize(local.declared))}, not ${typeName(actual)}`,
+      span,
+      { value, wanted: local.declared },
+    );
   }
   bind(typer, local, { kind: "assigned", value, type: value.type, span });
   return write(local.variable, value, span);
@@ -100,7 +110,8 @@ export function enclosureOf(typer: Typer): Enclosure {
       if (!local) return null;
       const held = typer.flow.get(local, span);
       noteNilable(typer, local, held.type);
-      if (!isSubtype(typer.types, held.type, local.sharedType)) local.sharedType = merge(typer.types, [local.sharedType, held.type]);
+      if (!isSubtype(typer.types, held.type, local.sharedType))
+        local.sharedType = merge(typer.types, [local.sharedType, held.type]);
       if (typer.typeOfDepth > 0) return { local, binding: held };
       local.variable.captured = true;
       if (!typer.isOuter(local) && !typer.promises.has(local)) typer.promises.set(local, promiseOf(local));

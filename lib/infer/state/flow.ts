@@ -95,7 +95,12 @@ export class Flow {
     const changes = new Map<Local, Binding>();
     for (const [local, bindings] of sources) {
       const before = this.get(local, span);
-      const joined = this.joinBindings(bindings.length < counted.length ? [before, ...bindings] : bindings, before, span, isInCondition);
+      const joined = this.joinBindings(
+        bindings.length < counted.length ? [before, ...bindings] : bindings,
+        before,
+        span,
+        isInCondition,
+      );
       if (joined !== before) changes.set(local, joined);
     }
     return { changes, isDead: alive.length === 0 };
@@ -107,7 +112,10 @@ export class Flow {
     const operands = from.map((binding) => binding.type);
     const isNarrowed = from.every((binding) => isNarrowingOf(binding, before));
     if (isNarrowed && this.types.union(operands) === before.type) return before;
-    const type = isNarrowed && isInCondition ? mergeMembers(this.types, this.types.union(operands), false) : merge(this.types, operands);
+    const type =
+      isNarrowed && isInCondition
+        ? mergeMembers(this.types, this.types.union(operands), false)
+        : merge(this.types, operands);
     return isNarrowed && type === before.type ? before : { kind: "joined", type, span, from };
   }
 }

@@ -14,7 +14,10 @@ export class Initialization {
   private readonly marks: Map<string, Local>;
   private readonly earlyReads = new Map<string, Span>();
 
-  constructor(private readonly typer: Typer, private readonly owner: NominalType) {
+  constructor(
+    private readonly typer: Typer,
+    private readonly owner: NominalType,
+  ) {
     this.marks = typer.memo.get(Initialization, () => new Map<string, Local>());
   }
 
@@ -28,7 +31,8 @@ export class Initialization {
   noteRead(name: string, span: Span): void {
     const mark = this.marks.get(name);
     const isAssigned = mark && this.typer.flow.find(mark)?.type === this.typer.types.builtins.bool;
-    if (!isAssigned && !this.isDelegated && this.typer.typeOfDepth === 0 && !this.earlyReads.has(name)) this.earlyReads.set(name, span);
+    if (!isAssigned && !this.isDelegated && this.typer.typeOfDepth === 0 && !this.earlyReads.has(name))
+      this.earlyReads.set(name, span);
   }
 
   /** Call it at the end of the body. As in Crystal, an early `return` is not looked at. */
@@ -41,15 +45,22 @@ export class Initialization {
       const subject = `instance variable '${name}' of ${typeName(this.owner)}`;
       if (!mark) {
         const isSkipped = this.typer.context.method?.def.mentionsMacroType && !this.isDelegated;
-        if (isSkipped) fail("variable-not-initialized", `${subject} was not initialized in this 'initialize', rendering it nilable`, span);
+        if (isSkipped)
+          fail(
+            "variable-not-initialized",
+            `${subject} was not initialized in this 'initialize', rendering it nilable`,
+            span,
+          );
         continue;
       }
       const earlyRead = this.earlyReads.get(name);
       if (!earlyRead && (this.isDelegated || flow.isDead || flow.find(mark)?.type === bool)) continue;
       fail("variable-not-initialized", `${subject} must be ${typeName(type)}, not Nil`, earlyRead ?? span, {
-        notes: [earlyRead
-          ? `Instance variable '${name}' was used before it was initialized in one of the 'initialize' methods, rendering it nilable`
-          : `Instance variable '${name}' is not assigned on every path through this 'initialize', rendering it nilable`],
+        notes: [
+          earlyRead
+            ? `Instance variable '${name}' was used before it was initialized in one of the 'initialize' methods, rendering it nilable`
+            : `Instance variable '${name}' is not assigned on every path through this 'initialize', rendering it nilable`,
+        ],
       });
     }
   }

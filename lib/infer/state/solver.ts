@@ -88,7 +88,8 @@ export class Solver {
   }
 
   private enlist(list: Set<Unit>, unit: Unit): void {
-    if (unit.kind === "main" && !list.has(unit)) this.rootLists.set(unit, (this.rootLists.get(unit) ?? new Set<Set<Unit>>()).add(list));
+    if (unit.kind === "main" && !list.has(unit))
+      this.rootLists.set(unit, (this.rootLists.get(unit) ?? new Set<Set<Unit>>()).add(list));
     list.add(unit);
   }
 
@@ -166,7 +167,8 @@ export class Solver {
       throw thrown instanceof CompileError ? withTrace(thrown, unit) : thrown;
     }
     const type = unit.rounds > FREE_ROUNDS ? merge(this.types, [unit.type, outcome.type]) : outcome.type;
-    const changed = type !== unit.type || outcome.lastMatch !== unit.lastMatch || !yieldsAlike(outcome.yielded, unit.yielded);
+    const changed =
+      type !== unit.type || outcome.lastMatch !== unit.lastMatch || !yieldsAlike(outcome.yielded, unit.yielded);
     unit.typing = outcome.typing;
     unit.type = type;
     unit.yielded = outcome.yielded;
@@ -207,5 +209,8 @@ export function traceOf(unit: Unit): Label[] {
 function withTrace(thrown: CompileError, unit: Unit): CompileError {
   if (thrown.diagnostics[0].trace) return thrown;
   const trace = traceOf(unit);
-  return Object.assign(thrown, { unit, diagnostics: thrown.diagnostics.map((diagnostic) => ({ ...diagnostic, trace })) });
+  return Object.assign(thrown, {
+    unit,
+    diagnostics: thrown.diagnostics.map((diagnostic) => ({ ...diagnostic, trace })),
+  });
 }

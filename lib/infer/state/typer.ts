@@ -29,6 +29,8 @@ export interface BlockContract {
   readonly inputs: readonly Type[] | null;
   /** The type of `yield`; null when the block came as a proc. */
   readonly result: Type | null;
+  /** A lone tuple is yielded as its elements, to line up with other yields of several values. */
+  readonly spreads?: boolean;
 }
 
 export interface JumpTarget {
@@ -152,7 +154,10 @@ export class Typer {
   }
 
   /** Types something with some of the state changed. */
-  using<Result>(changes: Partial<Pick<Typer, "jumps" | "locals" | "memo" | "context" | "withScope">>, work: () => Result): Result {
+  using<Result>(
+    changes: Partial<Pick<Typer, "jumps" | "locals" | "memo" | "context" | "withScope">>,
+    work: () => Result,
+  ): Result {
     const { jumps, locals, memo, context, withScope } = this;
     Object.assign(this, changes);
     const result = work();

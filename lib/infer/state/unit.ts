@@ -15,7 +15,12 @@ export interface Yielded {
 
 export function yieldsAlike(left: Yielded | null, right: Yielded | null): boolean {
   if (!left || !right) return left === right;
-  return left.scope === right.scope && left.least === right.least && left.args.length === right.args.length && left.args.every((arg, at) => arg === right.args[at]);
+  return (
+    left.scope === right.scope &&
+    left.least === right.least &&
+    left.args.length === right.args.length &&
+    left.args.every((arg, at) => arg === right.args[at])
+  );
 }
 
 export interface Outcome {

@@ -6,8 +6,14 @@ import type { Platform } from "./platform.js";
 
 const PRECISE_UNIONS = "precise_unions";
 
-/** Has `type` type one program with and without precise unions. Throws its error if it fails under `flags` themselves. */
-export function readingsOf(platform: Platform, flags: Iterable<string>, type: (platform: Platform, flags: readonly string[]) => Survey): Readings {
+/**
+ * Has `type` type one program with and without precise unions. Throws its error if it fails under `flags` themselves.
+ */
+export function readingsOf(
+  platform: Platform,
+  flags: Iterable<string>,
+  type: (platform: Platform, flags: readonly string[]) => Survey,
+): Readings {
   // What macros print is no part of an explanation.
   const quiet: Platform = { ...platform, host: { ...platform.host, write: () => undefined } };
   const given = [...flags].flatMap(flagsNamed).filter((flag) => flag !== ALL_PROPOSALS);
@@ -20,5 +26,7 @@ export function readingsOf(platform: Platform, flags: Iterable<string>, type: (p
     if (!(problem instanceof CompileError)) throw problem;
     [other] = problem.diagnostics;
   }
-  return isPrecise && "instances" in other ? { survey: other, isPrecise: false, other: survey } : { survey, isPrecise, other };
+  return isPrecise && "instances" in other
+    ? { survey: other, isPrecise: false, other: survey }
+    : { survey, isPrecise, other };
 }

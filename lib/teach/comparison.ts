@@ -31,7 +31,9 @@ export function drawComparison(page: Page, trials: readonly [Trial, Trial]): voi
   section("Output", differences(page, outputOf(left), outputOf(right)));
   section("Diagnostics", differences(page, left.diagnostics.map(headlineOf), right.diagnostics.map(headlineOf)));
   if (left.run && right.run) section("Types", typeDifferences(left.run.lines, right.run.lines));
-  if (rows.length > 0) page.table([{ cells: [left.title, "", right.title], paint: style.dim }, ...rows], "", [page.width, 1, page.width]);
+  if (rows.length > 0) {
+    page.table([{ cells: [left.title, "", right.title], paint: style.dim }, ...rows], "", [page.width, 1, page.width]);
+  }
   page.gap();
   if (alike.length > 0) page.say(`No difference in: ${alike.join(", ")}.`, "", style.dim);
 }
@@ -54,7 +56,9 @@ function differences({ style }: Page, left: readonly string[], right: readonly s
   const isShown = (at: number): boolean => differs(at - 1) || differs(at) || differs(at + 1);
   if (!pairs.some((_, at) => differs(at))) return [];
   return pairs.flatMap(([first, second], at): Row[] => {
-    if (differs(at)) return [{ cells: [first ?? "", first === null ? ">" : second === null ? "<" : "≠", second ?? ""] }];
+    if (differs(at)) {
+      return [{ cells: [first ?? "", first === null ? ">" : second === null ? "<" : "≠", second ?? ""] }];
+    }
     if (isShown(at)) return [{ cells: [first ?? "", "", second ?? ""], paint: style.dim }];
     return at === 0 || isShown(at - 1) ? [{ cells: ["⋮", "", "⋮"], paint: style.dim }] : [];
   });

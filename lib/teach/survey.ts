@@ -18,7 +18,9 @@ export interface Survey extends Engine {
 
 export function surveyOf({ program, inference }: Engine, mains: readonly Instance[]): Survey {
   const seen = new Set<Instance>();
-  for (const main of mains) for (const instance of reachableInstances(main, (one) => !seen.has(one))) seen.add(instance);
+  for (const main of mains) {
+    for (const instance of reachableInstances(main, (one) => !seen.has(one))) seen.add(instance);
+  }
   return { program, inference, instances: [...seen].filter(isWritten) };
 }
 

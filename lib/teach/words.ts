@@ -1,7 +1,7 @@
 import type { Instance } from "../infer/instance.js";
-import { type Span, textOf } from "../syntax/source.js";
+import { isUserCode, type Span, textOf } from "../syntax/source.js";
 import { displayName, inPrintOrder } from "../types/names.js";
-import type { Type } from "../types/type.js";
+import { nominalOf, type Type } from "../types/type.js";
 
 const MOST_LISTED = 5;
 const LONGEST_EXCERPT = 48;
@@ -10,11 +10,20 @@ const LONGEST_EXCERPT = 48;
 export function listed(items: readonly string[], conjunction = "and"): string {
   const hidden = items.length - MOST_LISTED + 1;
   const shown = hidden > 1 ? [...items.slice(0, MOST_LISTED - 1), `${hidden} more`] : items;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown[shown.length - 1]}`;
+  return shown.length < 2
+    ? shown.join("")
+    : `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown[shown.length - 1]}`;
 }
 
+/** The user's own classes come first, so that a cut list keeps them. */
 export function listedTypes(types: readonly Type[], conjunction = "and"): string {
-  return listed(inPrintOrder(distinct(types)).map(displayName), conjunction);
+  const ordered = inPrintOrder(distinct(types)).sort((a, b) => Number(isUsers(b)) - Number(isUsers(a)));
+  return listed(ordered.map(displayName), conjunction);
+}
+
+export function isUsers(type: Type): boolean {
+  const span = nominalOf(type)?.definition.span;
+  return !!span && isUserCode(span);
 }
 
 export function distinct<Item>(items: Iterable<Item>): Item[] {
@@ -43,8 +52,14 @@ export function excerpt(span: Span): string {
 export function instanceName({ kind, name, selfType, argTypes, argNames, yields }: Instance): string {
   if (kind !== "method") return kind === "main" ? "the top level" : kind === "proc" ? "a proc" : name;
   const firstNamed = argTypes.length - argNames.length;
-  const args = argTypes.map((type, at) => (at < firstNamed ? "" : `${argNames[at - firstNamed]}: `) + displayName(type));
+  const args = argTypes.map(
+    (type, at) => (at < firstNamed ? "" : `${argNames[at - firstNamed]}: `) + displayName(type),
+  );
   if (yields) args.push("&");
-  const owner = !selfType ? "" : selfType.kind === "metaclass" ? `${displayName(selfType.instance)}.` : `${displayName(selfType)}#`;
+  const owner = !selfType
+    ? ""
+    : selfType.kind === "metaclass"
+      ? `${displayName(selfType.instance)}.`
+      : `${displayName(selfType)}#`;
   return `${owner}${name}${args.length > 0 ? `(${args.join(", ")})` : ""}`;
 }

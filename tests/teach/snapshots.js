@@ -14,7 +14,9 @@ export function readSnapshots(name) {
 }
 
 export function writeSnapshots(name, snapshots) {
-  const texts = snapshots.map(({ title, command, source, output }) => `=== ${title}\n$ loupe ${command}\n${source}---\n${output}`);
+  const texts = snapshots.map(
+    ({ title, command, source, output }) => `=== ${title}\n$ loupe ${command}\n${source}---\n${output}`,
+  );
   writeFileSync(`${FOLDER}/${name}`, texts.join(""));
 }
 

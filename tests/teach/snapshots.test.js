@@ -4,7 +4,12 @@ import { FOLDER, outputOf, readSnapshots, writeSnapshots } from "./snapshots.js"
 
 for (const name of readdirSync(FOLDER)) {
   t.test(name, async (t) => {
-    if (process.env.UPDATE_SNAPSHOTS) writeSnapshots(name, readSnapshots(name).map((one) => ({ ...one, output: outputOf(one) })));
+    if (process.env.UPDATE_SNAPSHOTS) {
+      writeSnapshots(
+        name,
+        readSnapshots(name).map((one) => ({ ...one, output: outputOf(one) })),
+      );
+    }
     for (const snapshot of readSnapshots(name)) t.equal(outputOf(snapshot), snapshot.output, snapshot.title);
   });
 }

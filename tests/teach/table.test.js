@@ -13,18 +13,29 @@ const classes = fc.tuple(...NAMES.map((_, at) => fc.record({
 const named = fc.constantFrom(...NAMES, ...NAMES, "M", "Nil", "Int32");
 const condition = fc.uniqueArray(named, { minLength: 1, maxLength: 3 }).map((names) => names.join(" | "));
 // Crystal refuses a `when` that repeats a condition.
-const whens = fc.uniqueArray(fc.tuple(condition, fc.boolean()), { minLength: 1, maxLength: 4, selector: ([text]) => text }).map((drawn) =>
-  drawn.reduce((all, [text, joins]) => (joins && all.length > 0 ? all.with(-1, [...all.at(-1), text]) : [...all, [text]]), []));
+const whens = fc
+  .uniqueArray(fc.tuple(condition, fc.boolean()), { minLength: 1, maxLength: 4, selector: ([text]) => text })
+  .map((drawn) =>
+    drawn.reduce(
+      (all, [text, joins]) => (joins && all.length > 0 ? all.with(-1, [...all.at(-1), text]) : [...all, [text]]),
+      [],
+    ),
+  );
 
 function programOf(hierarchy, branches) {
   const values = [...NAMES.filter((_, at) => !hierarchy[at].isAbstract).map((name) => `${name}.new`), "nil", "1"];
   return [
     "module M; end",
-    ...hierarchy.map(({ parent, isAbstract, isMarked }, at) =>
-      `${isAbstract ? "abstract " : ""}class ${NAMES[at]}${parent === null ? "" : ` < ${NAMES[parent]}`}; ${isMarked ? "include M; " : ""}end`),
+    ...hierarchy.map(
+      ({ parent, isAbstract, isMarked }, at) =>
+        `${isAbstract ? "abstract " : ""}class ${NAMES[at]}${parent === null ? "" : ` < ${NAMES[parent]}`}; `
+        + `${isMarked ? "include M; " : ""}end`,
+    ),
     `[${values.join(", ")}].each do |x|`,
     "  case x",
-    ...branches.map((conditions, at) => `  when ${conditions.join(", ")} then puts "#{x.class};${at + 1};#{typeof(x)}"`),
+    ...branches.map(
+      (conditions, at) => `  when ${conditions.join(", ")} then puts "#{x.class};${at + 1};#{typeof(x)}"`,
+    ),
     '  else puts "#{x.class};else;#{typeof(x)}"',
     "  end",
     "end",
@@ -41,7 +52,13 @@ function tableIn(text, column) {
   const at = Math.min(column, starts.length - 1);
   const rows = [];
   for (const line of lines) {
-    const [name, cell] = [line.slice(0, starts[0]).trim(), line.slice(starts[at], starts[at + 1]).replace(/≠.*/, "").trim()];
+    const [name, cell] = [
+      line.slice(0, starts[0]).trim(),
+      line
+        .slice(starts[at], starts[at + 1])
+        .replace(/≠.*/, "")
+        .trim(),
+    ];
     if (name) rows.push([name, cell]);
     else rows.at(-1)[1] = `${rows.at(-1)[1]} ${cell}`.trim();
   }
@@ -55,7 +72,9 @@ const result = fc.check(fc.property(classes, whens, (hierarchy, branches) => {
   const runs = [[], ["-Dprecise_unions"]].map((flags) => runCode(code, flags));
   const printed = runs.map(({ stdout }) => plain(stdout).trimEnd().split("\n").sort());
   printed.forEach((lines, column) => {
-    if (tableIn(explained, column).join("\n") !== lines.join("\n")) throw new Error([code, explained, runs[column].stderr, ...lines].join("\n"));
+    if (tableIn(explained, column).join("\n") !== lines.join("\n")) {
+      throw new Error([code, explained, runs[column].stderr, ...lines].join("\n"));
+    }
   });
   // The warning comes exactly when some class takes another branch than it would with precise unions.
   const [crystal, precise] = printed.map((lines) => lines.map((line) => line.split(";", 2)).join());

@@ -3,7 +3,9 @@ import { readFileSync } from "node:fs";
 import t from "tap";
 import { loupe, root, runCode } from "../support/loupe.js";
 
-for (const { case: name, args, stdout: whole, inOrder = [] } of JSON.parse(readFileSync(`${root}/tests/teach/teaching.json`, "utf8"))) {
+for (const { case: name, args, stdout: whole, inOrder = [] } of JSON.parse(
+  readFileSync(`${root}/tests/teach/teaching.json`, "utf8"),
+)) {
   const { status, stdout } = loupe([...args.split(" "), `${name}.cr`], { cwd: `${root}/tests/fixtures/cases` });
   let from = 0;
   const missing = inOrder.filter((text) => {
@@ -20,7 +22,9 @@ t.test("compare gives both runs the same input", async (t) => {
 });
 
 t.test("each rewrite that is offered mends its problem", async (t) => {
-  const classes = "abstract class Pet; end\nclass Dog < Pet; def bark; end; end\nclass Fox < Pet; def bark; end; end\nclass Cat < Pet; end\n";
+  const classes =
+    "abstract class Pet; end\nclass Dog < Pet; def bark; end; end\n"
+    + "class Fox < Pet; def bark; end; end\nclass Cat < Pet; end\n";
   for (const line of [
     "case Cat.new when (Dog | Fox) then 1 end",
     "case Dog when Pet then 1 end",

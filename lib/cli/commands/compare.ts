@@ -22,7 +22,9 @@ export const compareCommand: Command = {
   run(invocation) {
     const source = invocation.source(invocation.firstOperand("FILE"));
     const { flags } = invocation;
-    if (flags.length === 0) throw new UsageError("compare needs a flag to switch, as in -Dprecise_unions; `loupe flags` lists them");
+    if (flags.length === 0) {
+      throw new UsageError("compare needs a flag to switch, as in -Dprecise_unions; `loupe flags` lists them");
+    }
     const names = flags.map((flag) => `-D${flag}`).join(" ");
     const input: (Uint8Array | null)[] = [];
     const page = new Page(invocation.style("stdout"));
@@ -36,7 +38,12 @@ export const compareCommand: Command = {
 };
 
 /** `input` keeps what the first run read, for the second. */
-function tryOut(invocation: Invocation, source: Source, flags: readonly string[], input: (Uint8Array | null)[]): Omit<Trial, "title"> {
+function tryOut(
+  invocation: Invocation,
+  source: Source,
+  flags: readonly string[],
+  input: (Uint8Array | null)[],
+): Omit<Trial, "title"> {
   let output = "";
   let reads = 0;
   const host: Host = {

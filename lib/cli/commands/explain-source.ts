@@ -25,7 +25,9 @@ export function locationOf(invocation: Invocation): Location {
   const source = invocation.source(match?.[1] ?? operand);
   const [line, column] = [match?.[2], match?.[3]].map((digits) => (digits === undefined ? null : Number(digits)));
   const count = source.text.replace(/\n$/, "").split("\n").length;
-  if (line !== null && (line < 1 || line > count)) throw new UsageError(`${source.name} has no line ${line}; its last is ${count}`);
+  if (line !== null && (line < 1 || line > count)) {
+    throw new UsageError(`${source.name} has no line ${line}; its last is ${count}`);
+  }
   return { source, line, column };
 }
 
@@ -63,7 +65,9 @@ function explainCasesIn(page: Page, invocation: Invocation, source: Source, line
 function characterAt(source: Source, line: number, column: number): Span {
   const lineStart = lineStarts(source)[line - 1];
   const characters = Array.from(source.text.slice(lineStart).split("\n", 1)[0]);
-  if (column < 1 || column > characters.length) throw new UsageError(`line ${line} of ${source.name} has no column ${column}`);
+  if (column < 1 || column > characters.length) {
+    throw new UsageError(`line ${line} of ${source.name} has no column ${column}`);
+  }
   const start = lineStart + characters.slice(0, column - 1).join("").length;
   return { source, start, end: start + characters[column - 1].length };
 }

@@ -12,7 +12,9 @@ export const typesCommand: Command = {
   run(invocation) {
     const { compilation, main, source, root } = invocation.analyze(invocation.source(invocation.firstOperand("FILE")));
     const page = new Page(invocation.style("stdout"));
-    drawListing(page, source, notedLines(surveyOf(compilation, [main]), source, root), (line) => highlighted(line, page.style));
+    drawListing(page, source, notedLines(surveyOf(compilation, [main]), source, root), (line) =>
+      highlighted(line, page.style),
+    );
     invocation.print(page.text);
     return 0;
   },

@@ -23,11 +23,20 @@ export const explainCommand: ReplCommand = {
     const { session, entries, style } = conversation;
     const entry = entries.findLast(({ root }) => nodesOfKind(root, "Case").length > 0);
     if (!entry) throw new CommandError("no `case` has been entered yet");
-    const last = nodesOfKind(entry.root, "Case").reduce((latest, node) => (node.span.end > latest.span.end ? node : latest));
+    const last = nodesOfKind(entry.root, "Case").reduce((latest, node) =>
+      node.span.end > latest.span.end ? node : latest,
+    );
     const sources = entries.map(({ source }) => source);
-    const readings = readingsOf(session.compilation.platform, session.compilation.flags, (platform, flags) => retype(platform, flags, sources, entry.source));
+    const readings = readingsOf(session.compilation.platform, session.compilation.flags, (platform, flags) =>
+      retype(platform, flags, sources, entry.source),
+    );
     const page = new Page(style);
-    explainCases(page, readings, [last], ({ span }) => writtenSpan(span) === span && span.source === entry.source && span.start === last.span.start);
+    explainCases(
+      page,
+      readings,
+      [last],
+      ({ span }) => writtenSpan(span) === span && span.source === entry.source && span.start === last.span.start,
+    );
     conversation.print(page.text);
   },
 };
@@ -59,7 +68,10 @@ function retype(platform: Platform, flags: readonly string[], sources: readonly 
     journal.begin();
     try {
       compilation.guarded(source, () => {
-        const root = parse(source, { locals: [...locals.keys()].filter((name) => name !== "_"), flags: compilation.flags });
+        const root = parse(source, {
+          locals: [...locals.keys()].filter((name) => name !== "_"),
+          flags: compilation.flags,
+        });
         const declared = program.declare(root, locals.keys());
         const { instance, locals: after } = inference.inferEntry(declared, root.span, locals);
         const { type } = instance;

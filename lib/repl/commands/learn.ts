@@ -32,10 +32,14 @@ function lessonsOf({ host, settings }: Conversation): Lesson[] {
 
 function teach(conversation: Conversation, { title, steps }: Lesson, next: Lesson | undefined): void {
   const { style } = conversation;
-  conversation.print(`\n${style.strong(title)}\n${style.dim("At each question, type your guess and press Enter. q stops the lesson.")}\n`);
+  conversation.print(`\n${style.strong(title)}\n`);
+  say(conversation, "At each question, type your guess and press Enter. q stops the lesson.", style.dim);
   const isFinished = steps.every((step) => takeStep(conversation, step));
   conversation.print("\n");
-  say(conversation, `The lesson's code is loaded, so try your own.${isFinished && next ? ` Next is \`.learn ${next.topic}\`.` : ""}`);
+  say(
+    conversation,
+    `The lesson's code is loaded, so try your own.${isFinished && next ? ` Next is \`.learn ${next.topic}\`.` : ""}`,
+  );
 }
 
 /** False when the learner stops. */
@@ -44,7 +48,9 @@ function takeStep(conversation: Conversation, { prose, question, code }: Step): 
   conversation.print("\n");
   if (prose) say(conversation, prose);
   if (code === "") return true;
-  const lines = highlighted(code, style).split("\n").map((line, at) => `${style.dim(at === 0 ? "loupe>" : "  ...>")} ${line}`.trimEnd());
+  const lines = highlighted(code, style)
+    .split("\n")
+    .map((line, at) => `${style.dim(at === 0 ? "loupe>" : "  ...>")} ${line}`.trimEnd());
   conversation.print(`${lines.join("\n")}\n`);
   if (question) {
     say(conversation, question, style.warning);

@@ -13,7 +13,12 @@ import { subjectVariable } from "./table.js";
 import { truthOf } from "./truth.js";
 
 /** Lists each `when` with the test that it turns into, and says which are never taken. */
-export function describeBranches(page: Page, types: TypeTable, written: WrittenCase, captures: readonly Capture[]): void {
+export function describeBranches(
+  page: Page,
+  types: TypeTable,
+  written: WrittenCase,
+  captures: readonly Capture[],
+): void {
   const { style } = page;
   const { node, typings } = written;
   const subject = node.subject ? subjectVariable(written) ?? "subject" : null;
@@ -21,7 +26,8 @@ export function describeBranches(page: Page, types: TypeTable, written: WrittenC
   const indent = " ".repeat(digits + 6);
   const routes = typings.map(({ remark }) => routesOf(types, remark));
   const isKnown = routes.every((some) => some !== null) && routes.some((some) => some.length > 0);
-  const testsOf = (at: number): CaseTest[][] => typings.map(({ remark }) => remark.tests.filter(({ when }) => when === remark.node.whens[at]));
+  const testsOf = (at: number): CaseTest[][] =>
+    typings.map(({ remark }) => remark.tests.filter(({ when }) => when === remark.node.whens[at]));
 
   const whyNever = (at: number): string | null => {
     const tests = testsOf(at);
@@ -31,14 +37,20 @@ export function describeBranches(page: Page, types: TypeTable, written: WrittenC
       return isSuited ? [passes.map(({ when }) => whens.indexOf(when))] : [];
     }));
     if (!isKnown || suited.some((branches) => branches.includes(at))) return null;
-    if (suited.length === 0) return subject ? "the subject can hold nothing that matches" : "its condition is never true";
+    if (suited.length === 0) {
+      return subject ? "the subject can hold nothing that matches" : "its condition is never true";
+    }
     const earlier = distinct(suited.map((branches) => branches[branches.length - 1] + 1)).sort((a, b) => a - b);
-    return `all that it matches has gone to ${earlier.length > 1 ? "branches" : "branch"} ${listed(earlier.map(String))}`;
+    return `all that it matches has gone to branch${earlier.length > 1 ? "es" : ""} ${listed(earlier.map(String))}`;
   };
 
   node.whens.forEach((when, at) => {
     const conditions = when.conditions.map(({ span }) => textOf(span)).join(", ");
-    page.say(`${when.exhaustive ? "in" : "when"} ${conditions}`, `  ${String(at + 1).padStart(digits)}  `, style.strong);
+    page.say(
+      `${when.exhaustive ? "in" : "when"} ${conditions}`,
+      `  ${String(at + 1).padStart(digits)}  `,
+      style.strong,
+    );
     const readings = distinct(testsOf(at).map((tests) => tests.map((test) => readingOf(test, subject)).join(" || ")));
     if (subject) page.say(`means ${readings.join(", or ")}`, indent, style.accent);
     const own = captures.filter(({ test }) => placeKey(test.when.span) === placeKey(when.span));

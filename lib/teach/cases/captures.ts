@@ -28,10 +28,15 @@ export function capturesOf(types: TypeTable, { typings }: WrittenCase): Capture[
       const { value, matched } = pipe;
       const named = pipe.named.map(({ type }) => type);
       // In `when A | B, C`, a C belongs in the branch whichever condition takes it.
-      const welcome = [...named, ...remark.tests.flatMap((other) => (other.when === test.when ? typesTestedBy(types, other) : []))];
+      const welcome = [
+        ...named,
+        ...remark.tests.flatMap((other) => (other.when === test.when ? typesTestedBy(types, other) : [])),
+      ];
       const arriving = routes.filter(({ passes }) => passes.includes(test))
         .map(({ held }) => (value.kind === "ReadVariable" && held.get(value.variable)) || value.type);
-      const strangers = arriving.filter((tag) => isSubtype(types, tag, matched) && !welcome.some((one) => isSubtype(types, tag, one)));
+      const strangers = arriving.filter(
+        (tag) => isSubtype(types, tag, matched) && !welcome.some((one) => isSubtype(types, tag, one)),
+      );
       return { test, pipe, merges: siblingMerges(types, named, matched), strangers };
     });
   });
@@ -40,17 +45,26 @@ export function capturesOf(types: TypeTable, { typings }: WrittenCase): Capture[
 }
 
 function typesTestedBy(types: TypeTable, test: CaseTest): Type[] {
-  return test.test.kind === "IsA" ? [test.test.target] : pipesIn(types, test).flatMap(({ named }) => named.map(({ type }) => type));
+  return test.test.kind === "IsA"
+    ? [test.test.target]
+    : pipesIn(types, test).flatMap(({ named }) => named.map(({ type }) => type));
 }
 
 /** "Circle and Square merge into Shape+" */
 export function describeMerges(merges: Capture["merges"]): string {
-  return listed(merges.map(({ parent, siblings }) => `${listed(siblings.map(displayName))} merge into ${displayName(parent)}`));
+  return listed(
+    merges.map(({ parent, siblings }) => `${listed(siblings.map(displayName))} merge into ${displayName(parent)}`),
+  );
 }
 
 export function commaForm({ test: { condition }, pipe: { named } }: Capture): Fix {
   const isInPlace = named.every(({ span }) => contains(condition.span, span));
   const replacement = named.map(({ type, span }) => (isInPlace ? textOf(span) : displayName(type))).join(", ");
-  if (condition.kind === "TupleLiteral") return { message: `Write one tuple for each of ${replacement}, with commas between the tuples.` };
-  return { message: `Write \`when ${replacement}\`, which tests each type by itself and narrows.`, edit: { span: condition.span, replacement } };
+  if (condition.kind === "TupleLiteral") {
+    return { message: `Write one tuple for each of ${replacement}, with commas between the tuples.` };
+  }
+  return {
+    message: `Write \`when ${replacement}\`, which tests each type by itself and narrows.`,
+    edit: { span: condition.span, replacement },
+  };
 }

@@ -41,7 +41,14 @@ export function pipesIn(types: TypeTable, { test }: CaseTest): PipedClasses[] {
   forEachNode(test, (node) => {
     if (node.kind !== "Call" || node.name !== "===" || node.receiver?.type.kind !== "metaclass") return;
     const named = classesNamedBy(node.receiver);
-    if (named && named.length > 1) pipes.push({ span: node.receiver.span, named, matched: types.virtualOf(node.receiver.type.instance), value: node.args[0] });
+    if (named && named.length > 1) {
+      pipes.push({
+        span: node.receiver.span,
+        named,
+        matched: types.virtualOf(node.receiver.type.instance),
+        value: node.args[0],
+      });
+    }
   });
   return pipes;
 }

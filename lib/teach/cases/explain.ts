@@ -23,13 +23,21 @@ export interface Readings {
 }
 
 /** Explains the given cases. Those that no call reaches are in `written` only. */
-export function explainCases(page: Page, readings: Readings, written: readonly Case[], isWanted: (node: Case) => boolean): number {
+export function explainCases(
+  page: Page,
+  readings: Readings,
+  written: readonly Case[],
+  isWanted: (node: Case) => boolean,
+): number {
   const { survey, other } = readings;
-  const byPlace = (from: Survey): Map<string, WrittenCase> => new Map(casesIn(from.instances).map((one) => [placeKey(one.node.span), one]));
+  const byPlace = (from: Survey): Map<string, WrittenCase> =>
+    new Map(casesIn(from.instances).map((one) => [placeKey(one.node.span), one]));
   const typed = byPlace(survey);
   const otherwise = "instances" in other ? byPlace(other) : null;
   const untyped = written.filter(({ span }) => !typed.has(placeKey(span)));
-  const nodes = [...[...typed.values()].map(({ node }) => node), ...untyped].filter(isWanted).sort((a, b) => inSourceOrder(a.span, b.span));
+  const nodes = [...[...typed.values()].map(({ node }) => node), ...untyped]
+    .filter(isWanted)
+    .sort((a, b) => inSourceOrder(a.span, b.span));
   nodes.forEach((node, at) => {
     page.gap();
     if (at > 0) page.line(page.style.dim("─".repeat(page.width)));
@@ -70,22 +78,36 @@ function describeSubject(page: Page, written: WrittenCase): void {
     const where = byType.size > 1 ? ` in ${listed(distinct(alike.map(({ instance }) => instanceName(instance))))}` : "";
     page.say(`${variable ? `\`${variable}\`` : "The subject"} has the static type ${type}${where}.`);
   }
-  if (node.subject.kind === "InstanceVar" || node.subject.kind === "ClassVar" || (node.subject.kind === "Call" && node.subject.name !== "new")) {
+  if (
+    node.subject.kind === "InstanceVar" ||
+    node.subject.kind === "ClassVar" ||
+    (node.subject.kind === "Call" && node.subject.name !== "new")
+  ) {
     const canNarrow = typings.some(({ remark }) => remark.tests.some(({ before, inside }) => before !== inside));
     if (canNarrow) page.say(`Only a local variable is narrowed, as in \`case value = ${excerpt(node.subject.span)}\`.`);
   }
 }
 
-function tabulate(page: Page, { survey, isPrecise, other }: Readings, written: WrittenCase, otherwise: WrittenCase | undefined): void {
+function tabulate(
+  page: Page,
+  { survey, isPrecise, other }: Readings,
+  written: WrittenCase,
+  otherwise: WrittenCase | undefined,
+): void {
   const table = tableOf(survey.program.types, written);
   if (!table) return page.say("The subjects have too many combinations of types to list.");
   if (table.size === 0) return page.say("No value ever arrives here.");
   const variable = subjectVariable(written);
   const [title, otherTitle] = isPrecise ? [PRECISE, CRYSTAL] : [CRYSTAL, PRECISE];
-  const second: CaseTable | null = "instances" in other ? (otherwise ? tableOf(other.program.types, otherwise) : new Map()) : null;
+  const second: CaseTable | null =
+    "instances" in other ? (otherwise ? tableOf(other.program.types, otherwise) : new Map()) : null;
   const differs = second !== null && !areAlike(table, second);
   const columns = differs ? [[title, table], [otherTitle, second]] as const : [[title, table]] as const;
-  page.say(variable ? `The branch that each type takes, and the static type of \`${variable}\` in it:` : "The branch that each type takes:");
+  page.say(
+    variable
+      ? `The branch that each type takes, and the static type of \`${variable}\` in it:`
+      : "The branch that each type takes:",
+  );
   page.gap();
   drawTable(page, `${variable ?? "subject"} holds`, columns);
   if (differs) return;

@@ -39,7 +39,10 @@ export interface Route {
 export function casesIn(instances: readonly Instance[]): WrittenCase[] {
   const found: TypedCase[] = [];
   for (const instance of instances) {
-    forEachWritten(instance, (node) => node.kind === "Remark" && node.about.kind === "case" && found.push({ remark: node.about, instance }));
+    forEachWritten(
+      instance,
+      (node) => node.kind === "Remark" && node.about.kind === "case" && found.push({ remark: node.about, instance }),
+    );
   }
   const groups = groupBy(found, ({ remark }) => placeKey(remark.node.span));
   return [...groups.values()].map((typings) => ({ node: typings[0].remark.node, typings }));
@@ -60,9 +63,16 @@ export function routesOf(types: TypeTable, remark: CaseRemark): Route[] | null {
   const choices = subjects.map((subject): (Type | null)[] =>
     (subject ? inPrintOrder(concreteTypesOf(types, subject.type)).filter((tag) => !hasNoValue(tag)) : [null]));
   if (choices.reduce((count, { length }) => count * length, 1) > MOST_COMBINATIONS) return null;
-  const combinations = choices.reduce<(Type | null)[][]>((heads, tags) => heads.flatMap((head) => tags.map((tag) => [...head, tag])), [[]]);
+  const combinations = choices.reduce<(Type | null)[][]>(
+    (heads, tags) => heads.flatMap((head) => tags.map((tag) => [...head, tag])),
+    [[]],
+  );
   return combinations.map((tags) => {
-    const held = new Map(subjects.flatMap((subject, at) => (subject?.kind === "ReadVariable" ? [[subject.variable, tags[at] as Type] as const] : [])));
+    const held = new Map(
+      subjects.flatMap((subject, at) =>
+        subject?.kind === "ReadVariable" ? [[subject.variable, tags[at] as Type] as const] : [],
+      ),
+    );
     const passes: CaseTest[] = [];
     for (const test of remark.tests) {
       const truth = truthOf(types, test.test, held);

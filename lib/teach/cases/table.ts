@@ -2,11 +2,11 @@ import { displayName } from "../../types/names.js";
 import type { TypeTable } from "../../types/table.js";
 import type { Type } from "../../types/type.js";
 import type { Page, Row } from "../layout/page.js";
-import { distinct, groupBy } from "../words.js";
+import { distinct, groupBy, listed } from "../words.js";
 import { routesOf, type WrittenCase } from "./routes.js";
 
 /** Past this, the types that fare alike share a row. */
-const MOST_SEPARATE_ROWS = 24;
+const MOST_SEPARATE_ROWS = 60;
 
 export interface Outcome {
   /** The number of the `when`, or `else`. */
@@ -29,8 +29,11 @@ export function tableOf(types: TypeTable, written: WrittenCase): CaseTable | nul
       const names = tags.map((tag) => (tag ? displayName(tag) : "_"));
       const name = remark.subject ? names[0] : `{${names.join(", ")}}`;
       table.set(name, [
-        ...table.get(name) ?? [],
-        ...passes.map(({ when, inside }) => ({ branch: String(remark.node.whens.indexOf(when) + 1), inside: nameOf(inside) })),
+        ...(table.get(name) ?? []),
+        ...passes.map(({ when, inside }) => ({
+          branch: String(remark.node.whens.indexOf(when) + 1),
+          inside: nameOf(inside),
+        })),
         ...(reachesElse ? [{ branch: "else", inside: nameOf(remark.remaining) }] : []),
       ]);
     }
@@ -47,7 +50,9 @@ export function subjectVariable({ node }: WrittenCase): string | null {
 }
 
 export function areAlike(left: CaseTable, right: CaseTable): boolean {
-  return left.size === right.size && [...left].every(([name, outcomes]) => cellOf(outcomes) === cellOf(right.get(name)));
+  return (
+    left.size === right.size && [...left].every(([name, outcomes]) => cellOf(outcomes) === cellOf(right.get(name)))
+  );
 }
 
 /** With two tables, the last column marks where they differ. */
@@ -66,7 +71,7 @@ export function drawTable(page: Page, heading: string, columns: readonly (readon
   page.table([
     { cells: [heading, ...columns.map(([title]) => title), ...(tables.length > 1 ? [""] : [])], paint: style.dim },
     ...[...groups.values()].map((group): Row => ({
-      cells: [group.map(({ name }) => name).join(", "), ...group[0].cells],
+      cells: [listed(group.map(({ name }) => name)), ...group[0].cells],
       paint: group[0].cells[2] === "≠ branch" ? style.warning : undefined,
     })),
   ]);
@@ -80,5 +85,9 @@ function branchesOf(outcomes: readonly Outcome[] = []): string[] {
 function cellOf(outcomes: readonly Outcome[] | undefined): string {
   if (!outcomes) return "cannot occur";
   return [...groupBy(outcomes, ({ inside }) => inside)]
-    .map(([inside, alike], row) => `${row > 0 ? "or " : ""}${branchesOf(alike).join(" or ")}${inside ? ` as ${inside}` : ""}`).join("\n");
+    .map(
+      ([inside, alike], row) =>
+        `${row > 0 ? "or " : ""}${branchesOf(alike).join(" or ")}${inside ? ` as ${inside}` : ""}`,
+    )
+    .join("\n");
 }

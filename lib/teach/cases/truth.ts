@@ -42,9 +42,12 @@ export function truthOf(types: TypeTable, node: TypedNode, held: Holdings, depth
     case "ReadVariable": {
       const { binding, variable } = node;
       // A temporary carries a call's result past the step that takes over its `$~`.
-      return binding.kind === "assigned" && variable.name === "" ? inner(binding.value) : truthOfType(types, heldBy(types, node, held));
+      return binding.kind === "assigned" && variable.name === ""
+        ? inner(binding.value)
+        : truthOfType(types, heldBy(types, node, held));
     }
-    case "Call": return truthOfType(types, node.type) ?? (depth < DEEPEST_CALL ? truthOfCall(types, node, held, depth + 1) : null);
+    case "Call":
+      return truthOfType(types, node.type) ?? (depth < DEEPEST_CALL ? truthOfCall(types, node, held, depth + 1) : null);
     default: return truthOfType(types, node.type);
   }
 }

@@ -7,13 +7,19 @@ export function flagNotes({ flags }: Program, { code, message, notes = [] }: Dia
   if (notes.some((note) => /-D\w/.test(note))) return [];
   switch (code) {
     case "undefined-constant":
-      if (message === "undefined constant Overrides") return offer("strict_overrides", "`@[Overrides]` checks that a method overrides another");
-      if (message === "undefined constant ReturnError") return offer("return_errors", "`@[ReturnError]` adds advice to a return-type error");
+      if (message === "undefined constant Overrides") {
+        return offer("strict_overrides", "`@[Overrides]` checks that a method overrides another");
+      }
+      if (message === "undefined constant ReturnError") {
+        return offer("return_errors", "`@[ReturnError]` adds advice to a return-type error");
+      }
       return [];
     case "abstract-not-implemented": case "abstract-return-type":
       return offer("skip_abstract_def_check", "abstract defs are not checked");
     case "type-too-broad":
-      return /^can't use (?!(Proc|Tuple|NamedTuple|Union)\()[\w:]+\(/.test(message) ? offer("interfaces", "a bare generic may stand for all its instances") : [];
+      return /^can't use (?!(Proc|Tuple|NamedTuple|Union)\()[\w:]+\(/.test(message)
+        ? offer("interfaces", "a bare generic may stand for all its instances")
+        : [];
     default: return [];
   }
 }

@@ -34,7 +34,9 @@ function blameWithin(engine: Engine, unit: Unit, classes: readonly Type[]): Deta
   const verdict = faults.length === 0
     ? "No class fails when it is typed alone."
     : `The fault is with ${listedTypes(faults.map(({ type }) => type))}. Typed for each class alone, the macro says:`;
-  const quotes = faults.slice(0, MOST_QUOTED).map(({ type, message }) => `\n  ${displayName(type)}: ${message.split("\n")[0]}`);
+  const quotes = faults
+    .slice(0, MOST_QUOTED)
+    .map(({ type, message }) => `\n  ${displayName(type)}: ${message.split("\n")[0]}`);
   return {
     labels: [{ span: unit.span, message: `typed once for all subclasses, as ${instanceName(unit)}` }],
     notes: [verdict + quotes.join("")],
@@ -46,7 +48,18 @@ function raisedFor({ inference }: Engine, { name, span, argTypes, argNames }: Un
   try {
     inference.probe((typer) => {
       const [receiver, ...args] = [selfType, ...argTypes].map((type) => read(typer.temporary(type), span));
-      typeSite(typer, { name, nameSpan: span, span, receiver, isOnSelf: true, args, argNames, block: null, blockArg: null, node: null });
+      typeSite(typer, {
+        name,
+        nameSpan: span,
+        span,
+        receiver,
+        isOnSelf: true,
+        args,
+        argNames,
+        block: null,
+        blockArg: null,
+        node: null,
+      });
     });
     return null;
   } catch (problem) {

@@ -16,8 +16,14 @@ export function teachError(engine: Engine, upstream: Upstream, problem: CompileE
   const diagnostics = problem.diagnostics.map((diagnostic) => {
     const advice: (Details | null)[] = [{ notes: flagNotes(program, diagnostic) }];
     if (problem instanceof TypeMismatch) {
-      advice.unshift(pipeAdvice(program, problem) ?? mergeAdvice(upstream, problem) ?? varianceAdvice(upstream, problem)
-        ?? covarianceAdvice(upstream, problem) ?? restrictionAdvice(program, problem) ?? memberAdvice(upstream, problem));
+      advice.unshift(
+        pipeAdvice(program, problem) ??
+          mergeAdvice(upstream, problem) ??
+          varianceAdvice(upstream, problem) ??
+          covarianceAdvice(upstream, problem) ??
+          restrictionAdvice(program, problem) ??
+          memberAdvice(upstream, problem),
+      );
     }
     if (unit && diagnostic.code === "macro-raise") advice.unshift(blameSubclass(engine, unit));
     return advice.reduce(withAdvice, diagnostic);

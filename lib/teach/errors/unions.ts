@@ -27,18 +27,21 @@ export function mergeAdvice(upstream: Upstream, problem: TypeMismatch): Details 
   const culprits = culpritsOf(types, problem.evidence);
   for (const member of membersOf(problem.evidence.value.type).filter((one) => isVirtual(types, one))) {
     const within = culprits.filter((culprit) => isSubtype(types, culprit, member));
-    const merge = within.length === 0 ? undefined : historyOf(upstream, problem.evidence.value, problem.unit, member).merges
-      .find(({ parts }) => within.every((culprit) => !parts.some(({ type }) => isSubtype(types, culprit, type))));
+    if (within.length === 0) continue;
+    const merge = historyOf(upstream, problem.evidence.value, problem.unit, member).merges.find(({ parts }) =>
+      within.every((culprit) => !parts.some(({ type }) => isSubtype(types, culprit, type))));
     if (!merge) continue;
     const parts = merge.parts.map(({ type }) => displayName(type));
     const name = displayName(member);
     const parent = displayName(types.devirtualize(member));
     const others = within.filter((culprit) => displayName(culprit) !== parent);
     const kept = merge.isOfSiblings ? ` With -Dprecise_unions the type would stay ${parts.join(" | ")}.` : "";
+    const strangers = others.length > 0 ? `, ${listedTypes(others)} too` : "";
+    const conditions = merge.parts.map(({ type }) => displayName(types.devirtualize(type))).join(", ");
     return {
       labels: [{ span: merge.span, message: `${listed(parts)} merge into ${name} here` }],
-      notes: [`${name} stands for ${parent} and all its subclasses${others.length > 0 ? `, ${listedTypes(others)} too` : ""}.${kept}`],
-      fix: { message: `Narrow it first, with \`case\` and \`when ${merge.parts.map(({ type }) => displayName(types.devirtualize(type))).join(", ")}\`.` },
+      notes: [`${name} stands for ${parent} and all its subclasses${strangers}.${kept}`],
+      fix: { message: `Narrow it first, with \`case\` and \`when ${conditions}\`.` },
     };
   }
   return null;
@@ -51,12 +54,21 @@ export function memberAdvice(upstream: Upstream, problem: TypeMismatch): Details
   const culprits = culpritsOf(types, problem.evidence);
   const { nil } = types.builtins;
   const members = membersOf(value.type);
-  const culprit = culprits.includes(nil) ? nil : members.length > 1 ? members.find((member) => culprits.includes(member)) : undefined;
+  const culprit = culprits.includes(nil)
+    ? nil
+    : members.length > 1
+      ? members.find((member) => culprits.includes(member))
+      : undefined;
   if (!culprit || !members.includes(culprit)) return null;
   const errorSpan = problem.diagnostics[0].span as Span;
-  const labels = historyOf(upstream, problem.evidence.value, problem.unit, culprit).origins
-    .filter(({ span, reason }) => isUserCode(span) && !(reason === "is written here" && span.source === errorSpan.source && span.start === errorSpan.start))
-    .slice(0, MOST_LABELS).map(({ span, reason }): Label => ({ span, message: `${displayName(culprit)} ${reason}` }));
+  const labels = historyOf(upstream, problem.evidence.value, problem.unit, culprit)
+    .origins.filter(
+      ({ span, reason }) =>
+        isUserCode(span) &&
+        !(reason === "is written here" && span.source === errorSpan.source && span.start === errorSpan.start),
+    )
+    .slice(0, MOST_LABELS)
+    .map(({ span, reason }): Label => ({ span, message: `${displayName(culprit)} ${reason}` }));
   return { labels, ...(culprit === nil && members.length > 1 && isUserCode(value.span) && nilTest(problem.evidence)) };
 }
 
@@ -65,19 +77,35 @@ function nilTest({ value }: Evidence): Details {
   const text = excerpt(core.span);
   if (core.kind === "ReadVariable" && isUsersName(core.variable.name)) {
     return core.binding.kind === "captured"
-      ? { notes: [`A proc captures \`${text}\`, so no test narrows it.`], fix: { message: `Test a copy: \`if value = ${text}\`.` } }
+      ? {
+          notes: [`A proc captures \`${text}\`, so no test narrows it.`],
+          fix: { message: `Test a copy: \`if value = ${text}\`.` },
+        }
       : { fix: { message: `Rule nil out first, as in \`if ${text}\`.` } };
   }
   const isRepeatable = core.kind === "ReadField" || core.kind === "ReadGlobal" || (core.kind === "Call" && !core.block);
-  return isRepeatable ? { fix: { message: `Test a copy, as in \`if value = ${text}\`: only local variables are narrowed.` } } : {};
+  return isRepeatable
+    ? { fix: { message: `Test a copy, as in \`if value = ${text}\`: only local variables are narrowed.` } }
+    : {};
 }
 
 /** The headline names the merged type, which the value fits. It is the union as written that refuses it. */
-export function restrictionAdvice({ types, flags }: Program, { evidence: { value, wanted }, diagnostics: [{ code }] }: TypeMismatch): Details | null {
+export function restrictionAdvice(
+  { types, flags }: Program,
+  { evidence: { value, wanted }, diagnostics: [{ code }] }: TypeMismatch,
+): Details | null {
   if (!wanted) return null;
   const merged = mergeMembers(types, wanted, true);
   if (!isSubtype(types, value.type, merged)) return null;
-  if (flags.has("precise_unions") && code !== "no-overload") return { notes: [`Without -Dprecise_unions the type would be ${displayName(merged)}, which takes it.`] };
+  if (flags.has("precise_unions") && code !== "no-overload") {
+    return { notes: [`Without -Dprecise_unions the type would be ${displayName(merged)}, which takes it.`] };
+  }
   const isMerged = code === "no-overload" && membersOf(wanted).some((member) => isVirtual(types, member));
-  return isMerged ? { notes: ["A restriction takes only the classes that it names, even where the same union as a type merges into their parent."] } : null;
+  return isMerged
+    ? {
+        notes: [
+          "A restriction takes only the classes that it names, though as a type the same union merges.",
+        ],
+      }
+    : null;
 }

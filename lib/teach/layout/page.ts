@@ -39,12 +39,19 @@ export class Page {
   /** `lead` begins the first line, and the others are indented to match. */
   say(text: string, lead = "", paint: Paint = String): void {
     const indent = " ".repeat(displayWidth(lead));
-    fitted(text, this.width - indent.length).forEach((line, row) => this.line((row === 0 ? lead : indent) + paint(line)));
+    fitted(text, this.width - indent.length).forEach((line, row) =>
+      this.line((row === 0 ? lead : indent) + paint(line)),
+    );
   }
 
   /** Source lines, with a caption under each place. */
   quote(labels: readonly Label[]): void {
-    const marks = labels.map(({ span, message }) => ({ span: writtenSpan(span), message, symbol: "^", paint: this.style.accent }));
+    const marks = labels.map(({ span, message }) => ({
+      span: writtenSpan(span),
+      message,
+      symbol: "^",
+      paint: this.style.accent,
+    }));
     for (const group of groupBy(marks, ({ span }) => span.source).values()) {
       const gutter = 2 + Math.max(...group.map(({ span }) => String(lineOf(span)).length));
       this.lines.push(...renderSnippet(group, gutter, { ...this.style, width: this.width }));
@@ -53,20 +60,31 @@ export class Page {
 
   /** The widest columns give way, and their cells wrap. */
   table(rows: readonly Row[], indent = "  ", leastWidths: readonly number[] = []): void {
-    const widths = rows[0].cells.map((_, at) => rows.reduce((widest, { cells }) =>
-      Math.max(widest, ...escapeControls(cells[at]).split("\n").map(displayWidth)), leastWidths[at] ?? 1));
-    const room = this.width - indent.length - COLUMN_GAP.length * (widths.length - 1);
-    for (let widest = room; widths.reduce((sum, width) => sum + width) > room; widest--) {
-      widths.forEach((width, at) => { widths[at] = Math.min(width, widest); });
-    }
+    const widest = (separator: RegExp, least: readonly number[]): number[] => rows[0].cells.map((_, at) => {
+      const parts = rows.flatMap(({ cells }) => escapeControls(cells[at]).split(separator));
+      return parts.reduce((width, part) => Math.max(width, displayWidth(part)), least[at] ?? 1);
+    });
+    const room = this.width - indent.length - COLUMN_GAP.length * (rows[0].cells.length - 1);
+    const words = leastWidths.length > 0 ? [] : widest(/\s/, []);
+    const widths = shrunk(shrunk(widest(/\n/, leastWidths), room, words), room, []);
     for (const { cells, paint = String } of rows) {
       const columns = cells.map((cell, at) => fitted(cell, widths[at]));
       const height = Math.max(...columns.map(({ length }) => length));
       for (let row = 0; row < height; row++) {
-        this.line(indent + paint(columns.map((lines, at) => padded(lines[row] ?? "", widths[at])).join(COLUMN_GAP).trimEnd()));
+        const text = columns.map((lines, at) => padded(lines[row] ?? "", widths[at])).join(COLUMN_GAP);
+        this.line(indent + paint(text.trimEnd()));
       }
     }
   }
+}
+
+/** Cuts the widest columns until all fit into `room`, but none below its floor. */
+function shrunk(widths: readonly number[], room: number, floors: readonly number[]): number[] {
+  let cut = [...widths];
+  for (let limit = room; limit > 0 && cut.reduce((sum, width) => sum + width) > room; limit--) {
+    cut = widths.map((width, at) => Math.min(width, Math.max(limit, floors[at] ?? 1)));
+  }
+  return cut;
 }
 
 export function padded(text: string, width: number): string {

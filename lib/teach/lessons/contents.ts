@@ -14,6 +14,9 @@ export function lessonList(lessons: readonly Lesson[], command: string, style: S
 
 export function findLesson(lessons: readonly Lesson[], name: string): Lesson | { readonly problem: string } {
   const topics = lessons.map(({ topic }) => topic);
-  return lessons.find(({ topic }, at) => name === topic || name === String(at + 1))
-    ?? { problem: `there is no lesson '${name}'${didYouMean(name, topics) || `; the topics are ${topics.join(", ")}`}` };
+  return (
+    lessons.find(({ topic }, at) => name === topic || name === String(at + 1)) ?? {
+      problem: `there is no lesson '${name}'${didYouMean(name, topics) || `; the topics are ${topics.join(", ")}`}`,
+    }
+  );
 }

@@ -33,7 +33,11 @@ function parseLesson(topic: string, text: string): Lesson {
 
 function parseStep(paragraph: string): Step {
   const lines = paragraph.split("\n");
-  const marked = (mark: string): string => lines.filter((line) => line.startsWith(mark)).map((line) => line.slice(mark.length)).join(" ");
+  const marked = (mark: string): string =>
+    lines
+      .filter((line) => line.startsWith(mark))
+      .map((line) => line.slice(mark.length))
+      .join(" ");
   const code = lines.filter((line) => !/^#\??( |$)/.test(line)).map((line) => line.replace(/^#> /, "")).join("\n");
   return { prose: marked("# "), question: marked("#? "), code };
 }

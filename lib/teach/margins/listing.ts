@@ -20,9 +20,13 @@ export interface NotedLine {
 export function notedLines({ instances }: Survey, source: Source, root: Node): NotedLine[] {
   const outer: Notes = new Map();
   const own = instances.filter(({ kind, span }) => kind !== "proc" && writtenSpan(span).source === source);
-  const byDef = groupBy(own, ({ kind, method }) => (kind === "method" && method?.def.span.source === source ? method.def.span.start : null));
+  const byDef = groupBy(own, ({ kind, method }) =>
+    kind === "method" && method?.def.span.source === source ? method.def.span.start : null,
+  );
   // The top level comes first, and its note on a constant says all that the constant's initializer would.
-  for (const instance of (byDef.get(null) ?? []).toSorted((a, b) => Number(b.kind === "main") - Number(a.kind === "main"))) {
+  for (const instance of (byDef.get(null) ?? []).toSorted(
+    (a, b) => Number(b.kind === "main") - Number(a.kind === "main"),
+  )) {
     // A method that a macro made has only the macro's call to show.
     if (instance.kind === "method") addNote(outer, linesOf(instance.span).first, signatureOf(instance));
     else for (const [line, texts] of notesOf(source, instance)) outer.set(line, outer.get(line) ?? texts);
@@ -32,7 +36,10 @@ export function notedLines({ instances }: Survey, source: Source, root: Node): N
     for (let number = first; number <= last; number++) lines.push({ number, notes: notes.get(number) ?? [] });
   };
   let next = 1;
-  const defs = groupBy(nodesOfKind(root, "Def").filter((def) => def.name !== "->" && !def.abstract), ({ span }) => linesOf(span).first);
+  const defs = groupBy(
+    nodesOfKind(root, "Def").filter((def) => def.name !== "->" && !def.abstract),
+    ({ span }) => linesOf(span).first,
+  );
   for (const [first, onLine] of defs) {
     const last = Math.max(...onLine.map(({ span }) => linesOf(span).last));
     add(next, first - 1, outer);
@@ -49,12 +56,19 @@ export function notedLines({ instances }: Survey, source: Source, root: Node): N
 function copiesOf(source: Source, def: Def, instances: readonly Instance[]): Notes[] {
   const { first } = linesOf(def.span);
   if (instances.length === 0) return [new Map([[first, ["never called, so never typed"]]])];
-  const copies = instances.map((instance): Notes => new Map([...notesOf(source, instance), [first, [signatureOf(instance)]]]));
+  const copies = instances.map(
+    (instance): Notes => new Map([...notesOf(source, instance), [first, [signatureOf(instance)]]]),
+  );
   return [...new Map(copies.map((notes) => [JSON.stringify([...notes]), notes])).values()];
 }
 
 /** `paint` colours a line of code. */
-export function drawListing(page: Page, source: Source, lines: readonly NotedLine[], paint: (line: string) => string): void {
+export function drawListing(
+  page: Page,
+  source: Source,
+  lines: readonly NotedLine[],
+  paint: (line: string) => string,
+): void {
   const { style } = page;
   const texts = source.text.split("\n").map((line) => printable(line).trimEnd());
   const gutter = String(texts.length).length;

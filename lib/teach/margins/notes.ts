@@ -20,7 +20,9 @@ export function addNote(notes: Notes, line: number, text: string): void {
 }
 
 export function signatureOf(instance: Instance): string {
-  return instance.name === "initialize" ? instanceName(instance) : `${instanceName(instance)} : ${displayName(instance.type)}`;
+  return instance.name === "initialize"
+    ? instanceName(instance)
+    : `${instanceName(instance)} : ${displayName(instance.type)}`;
 }
 
 /** A line shows the variables whose types it changes or, if there is none, the type of the expression that ends it. */
@@ -33,7 +35,9 @@ export function notesOf(source: Source, root: Instance): Notes {
     if (node.span.source !== source) return;
     const { first: line, last } = linesOf(node.span);
     const note = (name: string, type: Type): void => {
-      if (isUsersName(name) && name !== "self" && !hasNoValue(type)) addNote(notes, line, `${name} : ${displayName(type)}`);
+      if (isUsersName(name) && name !== "self" && !hasNoValue(type)) {
+        addNote(notes, line, `${name} : ${displayName(type)}`);
+      }
     };
     const noteVariable = (variable: Variable, type: Type): void => {
       note(variable.name, type);
@@ -50,7 +54,11 @@ export function notesOf(source: Source, root: Instance): Notes {
     if (line === last && endsItsLine(node)) expressions.set(line, [...expressions.get(line) ?? [], node]);
   };
   const enter = (instance: Instance): void => {
-    if (instance.kind === "method") instance.typing.params.forEach((param, at) => shown.set(param, { type: instance.argTypes[at], assignedAt: null }));
+    if (instance.kind === "method") {
+      instance.typing.params.forEach((param, at) =>
+        shown.set(param, { type: instance.argTypes[at], assignedAt: null }),
+      );
+    }
     forEachWritten(instance, visit);
   };
   enter(root);
@@ -66,7 +74,9 @@ export function notesOf(source: Source, root: Instance): Notes {
 /** Leaves out wrappers, conditions, and values that nobody wrote. */
 function endsItsLine(node: TypedNode): boolean {
   const { source: { text }, start, end } = node.span;
-  if (WRAPPERS.includes(node.kind) || (node.kind === "Literal" && node.value === null && textOf(node.span) !== "nil")) return false;
+  if (WRAPPERS.includes(node.kind) || (node.kind === "Literal" && node.value === null && textOf(node.span) !== "nil")) {
+    return false;
+  }
   const lineEnd = text.indexOf("\n", end);
   if (!/^\s*(#.*)?$/.test(text.slice(end, lineEnd < 0 ? text.length : lineEnd))) return false;
   const before = text.slice(text.lastIndexOf("\n", start - 1) + 1, start);
@@ -78,9 +88,16 @@ function describeExpression(node: TypedNode): string[] {
     const name = displayName(node.type);
     return hasNoValue(node.type) || (name === "Nil" && node.kind !== "Literal") ? [] : [name];
   }
-  return node.args.map(coreOf).filter(({ kind }) => kind !== "Literal" && kind !== "Concatenation").map((arg) => {
-    const [subject, type] = arg.kind === "TypeValue" && arg.operands.length === 1 ? [arg.operands[0], arg.denotes] : [arg, arg.type];
-    const text = excerpt(subject.span);
-    return text.length > LONGEST_SUBJECT ? displayName(type) : `${text} : ${displayName(type)}`;
-  });
+  const printed = node.args
+    .map(coreOf)
+    .filter(({ kind }) => kind !== "Literal" && kind !== "Concatenation")
+    .map((arg) => {
+      const isTypeOf = arg.kind === "TypeValue" && arg.operands.length === 1;
+      return {
+        text: excerpt((isTypeOf ? arg.operands[0] : arg).span),
+        type: displayName(isTypeOf ? arg.denotes : arg.type),
+      };
+    });
+  if (printed.some(({ text }) => text.length > LONGEST_SUBJECT)) return [printed.map(({ type }) => type).join("; ")];
+  return printed.map(({ text, type }) => `${text} : ${type}`);
 }

@@ -57,7 +57,8 @@ export function historyOf(upstream: Upstream, value: TypedNode, instance: Instan
     if (merge) merges.set(placeKey(merge.span), merge);
     else origins.set(`${placeKey(origin.span)} ${origin.reason}`, origin);
   }
-  const sorted = <Found extends { span: Span }>(found: Map<string, Found>): Found[] => [...found.values()].sort((a, b) => inSourceOrder(a.span, b.span));
+  const sorted = <Found extends { span: Span }>(found: Map<string, Found>): Found[] =>
+    [...found.values()].sort((a, b) => inSourceOrder(a.span, b.span));
   return { origins: sorted(origins), merges: sorted(merges) };
 }
 
@@ -67,14 +68,21 @@ export function isVirtual(types: TypeTable, type: Type): boolean {
 
 /** The virtual types among a type's members and, at any depth, its type arguments. */
 export function virtualsIn(types: TypeTable, type: Type): Type[] {
-  const inArgument = (arg: Type): Type[] => (arg.kind === "alias" ? [] : virtualsIn(types, arg));
-  return distinct(membersOf(type).flatMap((member) => {
-    const nominal = nominalOf(member);
-    return [...(isVirtual(types, member) ? [member] : []), ...(nominal && !nominal.bare ? types.argumentsOf(nominal).flatMap(inArgument) : [])];
-  }));
+  // A set visits what is added to it, and so ends a recursive alias.
+  const parts = new Set(membersOf(type));
+  for (const part of parts) {
+    const nominal = nominalOf(part);
+    for (const arg of nominal && !nominal.bare ? types.argumentsOf(nominal) : []) {
+      for (const member of membersOf(arg)) parts.add(member);
+    }
+  }
+  return [...parts].filter((part) => isVirtual(types, part));
 }
 
-/** Only a virtual type is followed through containers and library calls: an operand's Int32 says nothing of the result's. */
+/**
+ * Only a virtual type is followed through containers and library calls: an operand's Int32 says nothing of the
+ * result's.
+ */
 function sourcesOf(types: TypeTable, { from, isOpaque }: Step, member: Type): Point[] {
   const direct = from.filter(({ type }) => membersOf(type).includes(member));
   if (!isVirtual(types, member)) return isOpaque ? [] : direct;
@@ -92,9 +100,17 @@ function joinedAt(types: TypeTable, { from, joins }: Step, span: Span, member: T
 }
 
 function declaredAt({ types, declaredMerges }: Program, span: Span, member: Type): Merge | null {
-  const found = declaredMerges.find((declared) => membersOf(declared.merged).includes(member)
-    && writtenSpan(declared.span).source === writtenSpan(span).source && coversLine(span, linesOf(declared.span).first));
+  const found = declaredMerges.find(
+    (declared) =>
+      membersOf(declared.merged).includes(member) &&
+      writtenSpan(declared.span).source === writtenSpan(span).source &&
+      coversLine(span, linesOf(declared.span).first),
+  );
   if (!found) return null;
   const at = pastedFrom(found.span);
-  return { span: at, parts: found.written.filter((type) => isSubtype(types, type, member)).map((type) => ({ type, span: at })), isOfSiblings: true };
+  return {
+    span: at,
+    parts: found.written.filter((type) => isSubtype(types, type, member)).map((type) => ({ type, span: at })),
+    isOfSiblings: true,
+  };
 }

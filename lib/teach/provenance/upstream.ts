@@ -1,21 +1,20 @@
 // One step backwards from a value, along what inference recorded.
 import type { Program } from "../../declare/program.js";
-import { layOut } from "../../infer/calls/layout.js";
 import { qualifiedName } from "../../infer/describe.js";
 import type { Instance } from "../../infer/instance.js";
-import { Unit } from "../../infer/state/unit.js";
-import type { Binding, Call, If, ReadField, Sequence, TypedNode, Variable } from "../../infer/typed-tree.js";
-import { forEachNode } from "../../infer/walk.js";
+import type { Call, If, ReadField, Sequence, TypedNode } from "../../infer/typed-tree.js";
 import { type Span, textOf } from "../../syntax/source.js";
-import { displayName } from "../../types/names.js";
-import { isSubtype } from "../../types/subtyping.js";
-import { membersOf, nominalOf, type Type } from "../../types/type.js";
-import { coreOf, isUsersName, isWritten } from "../survey.js";
+import { nominalOf, type Type } from "../../types/type.js";
+import { coreOf, isWritten } from "../survey.js";
+import { beforeBinding } from "./variables.js";
 
 /** The instance that some code is in, and the call through which the search entered it. */
 export interface Frame {
   readonly instance: Instance;
-  readonly entered?: { readonly call: Pick<Call, "receiver" | "args"> & Partial<Pick<Call, "block">>; readonly from: Frame };
+  readonly entered?: {
+    readonly call: Pick<Call, "receiver" | "args"> & Partial<Pick<Call, "block">>;
+    readonly from: Frame;
+  };
 }
 
 /** A point that a value passes. */
@@ -43,7 +42,7 @@ export interface Step {
 
 export class Upstream {
   /** `entries` are the REPL's, in order, which hand their variables on. */
-  constructor(readonly program: Program, private readonly entries: readonly Instance[] = []) {}
+  constructor(readonly program: Program, readonly entries: readonly Instance[] = []) {}
 
   pointOf(node: TypedNode, frame: Frame): Point {
     const { span } = node.kind === "Sequence" && !isFilledLiteral(node) ? coreOf(node) : node;
@@ -51,10 +50,15 @@ export class Upstream {
   }
 
   private before(node: TypedNode, frame: Frame): Step {
-    const points = (nodes: readonly (TypedNode | null | undefined)[]): Point[] => nodes.flatMap((one) => (one ? this.pointOf(one, frame) : []));
-    const joining = (nodes: readonly TypedNode[]): Step => ({ from: points(nodes), joins: true, reason: "is the type of this expression" });
+    const points = (nodes: readonly (TypedNode | null | undefined)[]): Point[] =>
+      nodes.flatMap((one) => (one ? this.pointOf(one, frame) : []));
+    const joining = (nodes: readonly TypedNode[]): Step => ({
+      from: points(nodes),
+      joins: true,
+      reason: "is the type of this expression",
+    });
     switch (node.kind) {
-      case "ReadVariable": return this.beforeBinding(node.binding, node.variable, frame);
+      case "ReadVariable": return beforeBinding(this, node.binding, node.variable, frame);
       case "WriteVariable": case "WriteField": case "WriteGlobal": return joining([node.value]);
       case "Remark": return joining([node.body]);
       case "Labelled": {
@@ -66,129 +70,89 @@ export class Upstream {
       case "Try": return joining([node.else ?? node.body, ...node.rescues.map(({ body }) => body)]);
       case "If": return this.beforeBranches(node, frame);
       case "Sequence": {
-        if (!isFilledLiteral(node)) return { from: points([node.body.at(-1)]), reason: "is the declared type of this value" };
+        if (!isFilledLiteral(node)) {
+          return { from: points([node.body.at(-1)]), reason: "is the declared type of this value" };
+        }
         return literalStep(node, points(node.body.flatMap((step) => (step.kind === "Call" ? step.args : []))));
       }
       case "ArrayLiteral": return literalStep(node, points(node.elements));
       case "Tuple": return { from: points(node.elements), isOpaque: true, reason: "is the type of this literal" };
       case "TupleElement": return { from: points([node.tuple]), isOpaque: true, reason: "is an element of this tuple" };
-      case "Call": return { from: node.targets.map(({ instance }) => this.resultOf(node, instance, frame)), joins: true, reason: "is the result of this call" };
+      case "Call":
+        return {
+          from: node.targets.map(({ instance }) => this.resultOf(node, instance, frame)),
+          joins: true,
+          reason: "is the result of this call",
+        };
       case "ReadField": return this.beforeField(node);
       case "ReadGlobal": {
         const { name, initializer } = node.global;
         const value = !name.includes("@@") && initializer && isWritten(initializer) && initializer.typing.body;
-        return { from: value ? [this.pointOf(value, { instance: initializer })] : [], reason: `is the type of ${name}` };
+        return {
+          from: value ? [this.pointOf(value, { instance: initializer })] : [],
+          reason: `is the type of ${name}`,
+        };
       }
       case "Yield": {
         const block = frame.entered?.call.block;
-        return { from: block && frame.entered ? [this.pointOf(block.body, frame.entered.from)] : [], reason: "is what the block gives" };
+        return {
+          from: block && frame.entered ? [this.pointOf(block.body, frame.entered.from)] : [],
+          reason: "is what the block gives",
+        };
       }
       case "Cast": return { from: [], reason: "comes from this cast" };
       case "While": return { from: [], reason: "is what a loop gives when it ends" };
-      case "Literal": return { from: [], reason: isImpliedNil(node) ? "stands for the value that is left out here" : "is written here" };
+      case "Literal":
+        return {
+          from: [],
+          reason: isImpliedNil(node) ? "stands for the value that is left out here" : "is written here",
+        };
       default: return { from: [], reason: "is the type of this expression" };
     }
   }
 
   private beforeBranches(node: If, frame: Frame): Step {
-    const from = [node.then, node.else].map((branch): Point => (isImpliedNil(branch)
-      ? { type: branch.type, span: node.span, identity: branch, step: () => ({ from: [], reason: "is the value when no branch is taken" }) }
-      : this.pointOf(branch, frame)));
+    const from = [node.then, node.else].map((branch): Point =>
+      isImpliedNil(branch)
+        ? {
+            type: branch.type,
+            span: node.span,
+            identity: branch,
+            step: () => ({ from: [], reason: "is the value when no branch is taken" }),
+          }
+        : this.pointOf(branch, frame),
+    );
     return { from, joins: true, reason: "comes from a branch that never runs here, but still counts" };
   }
 
   private resultOf(call: Call, instance: Instance, frame: Frame): Point {
     const step = (): Step => {
       const { body } = instance.typing;
-      const reason = call.name === "new" ? "is made here" : `is returned by ${qualifiedName(instance.selfType, call.name)}`;
-      if (body && isWritten(instance)) return { from: [this.pointOf(body, { instance, entered: { call, from: frame } })], reason };
-      const operands = [call.block?.body, call.receiver, ...call.args].flatMap((one) => (one && one.kind !== "TypeValue" ? this.pointOf(one, frame) : []));
+      const reason =
+        call.name === "new" ? "is made here" : `is returned by ${qualifiedName(instance.selfType, call.name)}`;
+      if (body && isWritten(instance)) {
+        return { from: [this.pointOf(body, { instance, entered: { call, from: frame } })], reason };
+      }
+      const operands = [call.block?.body, call.receiver, ...call.args].flatMap((one) =>
+        one && one.kind !== "TypeValue" ? this.pointOf(one, frame) : [],
+      );
       return { from: operands, isOpaque: true, reason };
     };
-    return { type: instance.type, span: isWritten(instance) && call.targets.length > 1 ? instance.span : call.span, identity: {}, step };
+    return {
+      type: instance.type,
+      span: isWritten(instance) && call.targets.length > 1 ? instance.span : call.span,
+      identity: {},
+      step,
+    };
   }
 
   private beforeField({ object, name }: ReadField): Step {
     const owner = nominalOf(object.type);
     const field = owner && this.program.instanceVariables(owner).get(name);
-    const nil = field?.nilReason ? { span: field.nilReason.span, reason: `is in the type of ${name}. ${field.nilReason.message}` } : undefined;
+    const nil = field?.nilReason
+      ? { span: field.nilReason.span, reason: `is in the type of ${name}. ${field.nilReason.message}` }
+      : undefined;
     return { from: [], span: field?.span, nil, reason: `is in the type of ${name}` };
-  }
-
-  private beforeBinding(binding: Binding, variable: Variable, frame: Frame): Step {
-    const { span } = binding;
-    const name = isUsersName(variable.name) ? `\`${variable.name}\`` : "this value";
-    const pointOf = (source: Binding): Point => ({
-      type: source.type,
-      span: source.kind === "assigned" ? source.value.span : source.span,
-      identity: source,
-      step: () => this.beforeBinding(source, variable, frame),
-    });
-    switch (binding.kind) {
-      case "assigned": return { from: [this.pointOf(binding.value, frame)], span, reason: "is assigned here" };
-      case "joined": return { from: binding.from.map(pointOf), joins: true, span, reason: `is what ${name} holds after this` };
-      case "narrowed": return { from: [pointOf(binding.from)], span, reason: `is what this test leaves of ${displayName(binding.from.type)}` };
-      case "unassigned": return { from: [], span, reason: `is what ${name} holds when this does not assign it` };
-      case "captured": return { ...this.assignmentsOf(variable, frame), span, reason: `is among all that ${name} ever holds, as a proc captures it` };
-      default: return { span, ...this.beforeEntry(binding, variable, frame) };
-    }
-  }
-
-  private assignmentsOf(variable: Variable, frame: Frame): Omit<Step, "reason"> {
-    const from: Point[] = [];
-    const { body } = frame.instance.typing;
-    if (body) forEachNode(body, (node) => node.kind === "WriteVariable" && node.variable === variable && from.push(this.pointOf(node.value, frame)));
-    return { from, joins: true };
-  }
-
-  /** The variable had its value when the method, block or REPL entry began. */
-  private beforeEntry(binding: Binding, variable: Variable, frame: Frame): Step {
-    if (variable.yieldedBy) return this.beforeBlock(variable.yieldedBy, frame);
-    const { instance, entered } = frame;
-    if (variable.persistent) return this.inEarlierEntries(variable, binding.type, instance);
-    if (variable.name === "self") {
-      const from = entered?.call.receiver ? [this.pointOf(entered.call.receiver, entered.from)] : [];
-      return { from, reason: "is the receiver for which this method is typed" };
-    }
-    const origin = instance instanceof Unit ? instance.origin : null;
-    const caller = entered ?? (origin && { call: { args: origin.args }, from: { instance: origin.caller } });
-    const def = instance.kind === "method" && binding.kind === "parameter" ? instance.method?.def : undefined;
-    const argNames = instance.argNames.filter((name) => name !== "&");
-    const layout = def && layOut(def, instance.argTypes.length - instance.argNames.length + argNames.length, argNames);
-    // The `new` before an `initialize` passes on its own nameless parameters.
-    const at = Array.isArray(layout) ? layout.findIndex((index) => def?.params[index]?.name === variable.name) : instance.typing.params.indexOf(variable);
-    const argument = caller?.call.args[at];
-    const reason = binding.kind === "parameter" ? "is the type of this parameter" : "is declared here";
-    return { from: caller && argument && instance.kind === "method" ? [this.pointOf(argument, caller.from)] : [], reason };
-  }
-
-  private inEarlierEntries(variable: Variable, type: Type, reader: Instance): Step {
-    const { entries, program: { types } } = this;
-    for (let at = (entries.includes(reader) ? entries.indexOf(reader) : entries.length) - 1; at >= 0; at--) {
-      const entry = entries[at];
-      const { from } = this.assignmentsOf(variable, { instance: entry });
-      if (from.length === 0) continue;
-      const [{ span }] = from;
-      // What the entry's assignments do not account for was there before it, or is the nil of one that was skipped.
-      const rest = types.union(membersOf(type).filter((member) => !from.some((point) => isSubtype(types, types.devirtualize(member), point.type)
-        || isSubtype(types, point.type, member))));
-      const before: Point = { type: rest, span, identity: {}, step: () => this.inEarlierEntries(variable, rest, entry) };
-      return { from: [...from, before], joins: true, span: entry.span, reason: `is what this leaves in \`${variable.name}\`` };
-    }
-    if (variable.name === "_") return { from: [], reason: "is the type of an earlier result" };
-    return { from: [], span: reader.span, reason: `is what \`${variable.name}\` holds when this does not assign it` };
-  }
-
-  private beforeBlock(call: NonNullable<Variable["yieldedBy"]>, frame: Frame): Step {
-    const { receiver, args, name, instances, index } = call;
-    const reason = `is yielded by ${qualifiedName(receiver?.type ?? null, name)}`;
-    const from: Point[] = [];
-    for (const instance of instances.filter(isWritten)) {
-      const inside: Frame = { instance, entered: { call, from: frame } };
-      forEachNode(instance.typing.body as TypedNode, (node) => node.kind === "Yield" && node.args[index] && from.push(this.pointOf(node.args[index], inside)));
-    }
-    if (from.length > 0) return { from, joins: true, reason };
-    return { from: [receiver, ...args].flatMap((one) => (one ? this.pointOf(one, frame) : [])), isOpaque: true, reason };
   }
 }
 
@@ -199,11 +163,19 @@ function isImpliedNil(node: TypedNode): boolean {
 /** A hash or `Set{}` literal is typed as `new`, and then a call for each entry. */
 function isFilledLiteral({ body, span }: Sequence): boolean {
   const [first] = body;
-  return first.kind === "WriteVariable" && first.value.kind === "Call" && first.value.name === "new" && first.value.span === span && body.length > 1;
+  return (
+    first.kind === "WriteVariable" &&
+    first.value.kind === "Call" &&
+    first.value.name === "new" &&
+    first.value.span === span &&
+    body.length > 1
+  );
 }
 
 /** A literal that goes on after its bracket has an `of`, which sets its type whatever the elements are. */
 function literalStep({ span }: TypedNode, elements: readonly Point[]): Step {
   const isInferred = /[\]}]$/.test(textOf(span));
-  return isInferred ? { from: elements, joins: true, isOpaque: true, reason: "is the type of this literal" } : { from: [], reason: "is declared here" };
+  return isInferred
+    ? { from: elements, joins: true, isOpaque: true, reason: "is the type of this literal" }
+    : { from: [], reason: "is declared here" };
 }

@@ -12,11 +12,21 @@ export function macroTypeIsReceiver({ call, type, called }: TopLevelExpansion): 
   const mention = firstMention(called.member.macro.body);
   if (!mention || !isUserCode(mention)) return [];
   const [receiver, within] = [displayName(type), called.within.fullName];
-  return [warning("macro-type-is-receiver", `in this call of '${called.member.macro.name}', @type is ${receiver}, not ${within}`, call, {
-    labels: [{ span: mention, message: `this is ${receiver}` }],
-    notes: [`The code lands in ${within}, but a macro's @type is the receiver of its call.`],
-    fix: { message: "Escape it, as in `\\{{ @type }}`, so that it is expanded where the code lands, or pass the type as an argument." },
-  })];
+  return [
+    warning(
+      "macro-type-is-receiver",
+      `in this call of '${called.member.macro.name}', @type is ${receiver}, not ${within}`,
+      call,
+      {
+        labels: [{ span: mention, message: `this is ${receiver}` }],
+        notes: [`The code lands in ${within}, but a macro's @type is the receiver of its call.`],
+        fix: {
+          message:
+            "Escape it, as in `\\{{ @type }}`, to expand it where the code lands, or pass the type as an argument.",
+        },
+      },
+    ),
+  ];
 }
 
 /** Escaped code is plain text to the macro, and `verbatim` code is pasted as it is. */

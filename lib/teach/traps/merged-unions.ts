@@ -24,9 +24,13 @@ export function declaredUnionWidens(types: TypeTable, declared: DeclaredMerge): 
   const strangers = strangersIn(types, merged, written);
   if (strangers.length === 0) return [];
   const span = pastedFrom(declared.span);
-  return [warning("declared-union-widens", `\`${excerpt(span)}\` also takes ${listedTypes(strangers)}`, span, {
-    labels: [{ span, message: describeMerges(siblingMerges(types, written, merged)) }],
-    notes: ["With -Dprecise_unions it would stay as it is written."],
-    fix: { message: "Include a module in just these classes and use that as the type, or name the parent if it is meant." },
-  })];
+  return [
+    warning("declared-union-widens", `\`${excerpt(span)}\` also takes ${listedTypes(strangers)}`, span, {
+      labels: [{ span, message: describeMerges(siblingMerges(types, written, merged)) }],
+      notes: ["With -Dprecise_unions it would stay as it is written."],
+      fix: {
+        message: "Include a module in just these classes and use that as the type, or name the parent if it is meant.",
+      },
+    }),
+  ];
 }

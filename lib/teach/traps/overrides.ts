@@ -18,18 +18,27 @@ export function overrideBreaksReturn(program: Program, instances: readonly Insta
     if (kind !== "method" || !method || !mayOverrideUsers(method)) return [];
     const { def } = method;
     // The library's return types are advice: `to_s(io)` and `each` commonly give whatever comes last.
-    const promise = overriddenFor(program, method, selfType).find((one) => one.method.def.returnType && isUserCode(one.method.def.span));
+    const promise = overriddenFor(program, method, selfType).find(
+      (one) => one.method.def.returnType && isUserCode(one.method.def.span),
+    );
     const promised = promise?.method.def.returnType;
     const wanted = promised && restrictionType(program, promised, { owner: promise.owner, self: promise.owner });
-    if (!wanted || isUnbound(wanted) || isSubtype(types, type, wanted) || isCovariantWith(types, type, wanted)) return [];
+    if (!wanted || isUnbound(wanted) || isSubtype(types, type, wanted) || isCovariantWith(types, type, wanted)) {
+      return [];
+    }
     // Callers of a method that promises Nil use no value.
     if (wanted === types.builtins.nil && !def.returnType) return [];
-    const message = `${methodName(method)} returns ${displayName(type)}, but ${methodName(promise.method)} promises ${plainName(wanted)}`;
-    return [warning("override-breaks-return", message, def.returnType?.span ?? def.nameSpan, {
-      labels: [{ span: promised.span, message: "promised here" }],
-      notes: ["Crystal checks only the first implementation of an abstract def. With -Dstrict_overrides this would be an error."],
-      fix: { message: `Return ${plainName(wanted)}, or widen the promise.` },
-    })];
+    const promiser = methodName(promise.method);
+    const message = `${methodName(method)} returns ${displayName(type)}, but ${promiser} promises ${plainName(wanted)}`;
+    return [
+      warning("override-breaks-return", message, def.returnType?.span ?? def.nameSpan, {
+        labels: [{ span: promised.span, message: "promised here" }],
+        notes: [
+          "Crystal checks only the first implementation of an abstract def. -Dstrict_overrides checks them all.",
+        ],
+        fix: { message: `Return ${plainName(wanted)}, or widen the promise.` },
+      }),
+    ];
   });
 }
 

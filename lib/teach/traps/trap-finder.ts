@@ -32,7 +32,10 @@ export class TrapFinder {
     const expansions = program.expansions.slice(this.checked.expansions);
     types.journal.assign(this.checked, "expansions", program.expansions.length);
     const found = [
-      ...casesIn(instances).flatMap((written) => [...whenUnionWidens(types, written), ...whenClassValue(types, written)]),
+      ...casesIn(instances).flatMap((written) => [
+        ...whenUnionWidens(types, written),
+        ...whenClassValue(types, written),
+      ]),
       ...program.declaredMerges.flatMap((merge) => declaredUnionWidens(types, merge)),
       ...isAInvariant(program, instances),
       ...expansions.flatMap(macroTypeIsReceiver),

@@ -21,15 +21,26 @@ export function whenClassValue(types: TypeTable, { typings }: WrittenCase): Diag
     forEachNode(test, (node) => node.kind === "IsA" && /^(::)?\p{Lu}/u.test(textOf(node.span)) && tests.push(node));
   }
   return neverPassed(types, tests).flatMap((alike) => {
-    const classes = alike.flatMap(({ value, target }) => membersOf(value.type).filter((member) =>
-      member.kind === "metaclass" && target.kind !== "metaclass" && !hasNoValue(narrowTo(types, member.instance, target))));
+    const classes = alike.flatMap(({ value, target }) =>
+      membersOf(value.type).filter(
+        (member) =>
+          member.kind === "metaclass" &&
+          target.kind !== "metaclass" &&
+          !hasNoValue(narrowTo(types, member.instance, target)),
+      ),
+    );
     if (classes.length === 0) return [];
     const [{ span }] = alike;
     const name = textOf(span);
-    return [warning("when-class-value", `\`when ${name}\` never matches, because the subject is a class`, span, {
-      labels: [{ span, message: `tests for an instance of ${name}, but gets ${listedTypes(classes, "or")}` }],
-      fix: { message: `Write \`${name}.class\`, which matches that class and its subclasses.`, edit: { span, replacement: `${name}.class` } },
-    })];
+    return [
+      warning("when-class-value", `\`when ${name}\` never matches, because the subject is a class`, span, {
+        labels: [{ span, message: `tests for an instance of ${name}, but gets ${listedTypes(classes, "or")}` }],
+        fix: {
+          message: `Write \`${name}.class\`, which matches that class and its subclasses.`,
+          edit: { span, replacement: `${name}.class` },
+        },
+      }),
+    ];
   });
 }
 
@@ -39,20 +50,30 @@ export function isAInvariant({ types, flags }: Program, instances: readonly Inst
   if (flags.has("invariant_generics")) return [];
   const tests: IsA[] = [];
   for (const { typing: { body } } of instances) {
-    if (body) forEachNode(body, (node) => node.kind === "IsA" && nominalOf(node.target)?.args.length && isUserCode(node.span) && tests.push(node));
+    if (body) {
+      forEachNode(
+        body,
+        (node) =>
+          node.kind === "IsA" && nominalOf(node.target)?.args.length && isUserCode(node.span) && tests.push(node),
+      );
+    }
   }
   return neverPassed(types, tests).flatMap((alike) => {
-    const near = alike.flatMap(({ value, target }) => membersOf(value.type).filter((member) => isCovariantWith(types, member, target)));
+    const near = alike.flatMap(({ value, target }) =>
+      membersOf(value.type).filter((member) => isCovariantWith(types, member, target)),
+    );
     if (near.length === 0) return [];
     const [{ span, target }] = alike;
     const [wanted, generic] = [plainName(target), nominalOf(target)?.definition.fullName];
-    return [warning("is-a-invariant", `this test for ${wanted} is never true for ${listedTypes(near, "or")}`, span, {
-      notes: [
-        `\`is_a?\` and \`when\` need the very same type arguments, though a parameter restricted to ${wanted} would take it.`,
-        "With -Dinvariant_generics the restriction would refuse it too.",
-      ],
-      fix: { message: `Test for ${displayName(near[0])} or for any ${generic}, or build the value as ${wanted}.` },
-    })];
+    return [
+      warning("is-a-invariant", `this test for ${wanted} is never true for ${listedTypes(near, "or")}`, span, {
+        notes: [
+          `\`is_a?\` and \`when\` need the very same type arguments, though the restriction ${wanted} takes it.`,
+          "With -Dinvariant_generics the restriction would refuse it too.",
+        ],
+        fix: { message: `Test for ${displayName(near[0])} or for any ${generic}, or build the value as ${wanted}.` },
+      }),
+    ];
   });
 }
 
@@ -67,6 +88,13 @@ export function isCovariantWith(types: TypeTable, type: Type, wanted: Type): boo
   const generic = nominalOf(wanted);
   if (!generic || generic.args.length === 0 || types.isStructural(generic.definition)) return false;
   const seen = ancestorsOf(types, type).map(nominalOf).find((ancestor) => ancestor?.definition === generic.definition);
-  return seen?.args.length === generic.args.length && seen.args.every((arg, at) =>
-    arg === generic.args[at] || (!hasNoValue(arg) && isSubtype(types, arg, generic.args[at])) || isCovariantWith(types, arg, generic.args[at]));
+  return (
+    seen?.args.length === generic.args.length &&
+    seen.args.every(
+      (arg, at) =>
+        arg === generic.args[at] ||
+        (!hasNoValue(arg) && isSubtype(types, arg, generic.args[at])) ||
+        isCovariantWith(types, arg, generic.args[at]),
+    )
+  );
 }

@@ -23,7 +23,9 @@ export function explainPlace(page: Page, survey: Survey, place: Span): boolean {
     explainValue(page, survey, new Upstream(survey.program), node, instance);
   }
   page.gap();
-  if (found.length > MOST_INSTANCES) page.say(`It is typed ${found.length - MOST_INSTANCES} more times; \`loupe types\` shows every instance.`);
+  if (found.length > MOST_INSTANCES) {
+    page.say(`It is typed ${found.length - MOST_INSTANCES} more times; \`loupe types\` shows every instance.`);
+  }
   return true;
 }
 
@@ -32,8 +34,18 @@ function innermostAt({ instances }: Survey, place: Span): { node: TypedNode; ins
   for (const instance of instances) {
     forEachWritten(instance, (node) => {
       // These stand for a whole body or for pruned code, and not for anything at the place itself.
-      if (node.kind === "Unreachable" || (node.kind === "Sequence" && place.source.text.slice(node.span.start, node.span.end).includes("\n"))) return;
-      if (node.kind === "InitializeGlobal" || (node.kind === "Literal" && node.value === null && excerpt(node.span) !== "nil")) return;
+      if (
+        node.kind === "Unreachable" ||
+        (node.kind === "Sequence" && place.source.text.slice(node.span.start, node.span.end).includes("\n"))
+      ) {
+        return;
+      }
+      if (
+        node.kind === "InitializeGlobal" ||
+        (node.kind === "Literal" && node.value === null && excerpt(node.span) !== "nil")
+      ) {
+        return;
+      }
       if (contains(node.span, place)) around.push({ node, instance });
       // A parameter is no node, so its reads stand in for it.
       if (node.kind !== "ReadVariable" || node.binding.kind !== "parameter" || node.variable.name === "self") return;
@@ -44,7 +56,16 @@ function innermostAt({ instances }: Survey, place: Span): { node: TypedNode; ins
   const shortest = around.reduce((least, { node }) => Math.min(least, lengthOf(node)), Infinity);
   const innermost = around.filter(({ node }) => lengthOf(node) === shortest);
   // Shorthand is typed as several nodes in one place, of which the first is the whole. A `when A, B` is typed twice.
-  const isRepeat = ({ node, instance }: (typeof around)[number], at: number): boolean => innermost.slice(0, at).some((other) =>
-    other.instance === instance && (other.node.type === node.type || other.node.kind !== node.kind || node.kind === "If" || node.kind === "Sequence"));
+  const isRepeat = ({ node, instance }: (typeof around)[number], at: number): boolean =>
+    innermost
+      .slice(0, at)
+      .some(
+        (other) =>
+          other.instance === instance &&
+          (other.node.type === node.type ||
+            other.node.kind !== node.kind ||
+            node.kind === "If" ||
+            node.kind === "Sequence"),
+      );
   return innermost.filter((one, at) => !isRepeat(one, at)).sort((a, b) => inSourceOrder(a.node.span, b.node.span));
 }

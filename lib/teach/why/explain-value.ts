@@ -17,7 +17,13 @@ const MOST_PLACES = 4;
 const MOST_LOSERS = 8;
 
 /** Says where each member of a value's type came from and, for a call, which methods it reaches. */
-export function explainValue(page: Page, engine: Engine, upstream: Upstream, value: TypedNode, instance: Instance): void {
+export function explainValue(
+  page: Page,
+  engine: Engine,
+  upstream: Upstream,
+  value: TypedNode,
+  instance: Instance,
+): void {
   const { program } = engine;
   if (hasNoValue(value.type)) page.say("No value ever comes of it: it jumps, raises, never ends or is never reached.");
   const members = inPrintOrder(membersOf(value.type).filter((member) => !hasNoValue(member)));
@@ -36,15 +42,32 @@ export function explainValue(page: Page, engine: Engine, upstream: Upstream, val
   if (call) describeOverloads(page, engine, call);
 }
 
-function describeMerge(page: Page, { program: { types } }: Engine, member: Type, { span, parts, isOfSiblings }: Merge): void {
+function describeMerge(
+  page: Page,
+  { program: { types } }: Engine,
+  member: Type,
+  { span, parts, isOfSiblings }: Merge,
+): void {
   const classes = parts.map(({ type }) => type);
   page.gap();
   page.say(`${displayName(member)} is the merge of ${listed(classes.map(displayName))} (${placeOf(span)}):`);
   const places = groupBy(parts, (part) => placeKey(isUserCode(part.span) ? part.span : span));
-  page.quote([...places.values()].slice(0, MOST_PLACES).map((alike) =>
-    ({ span: isUserCode(alike[0].span) ? alike[0].span : span, message: places.size > 1 ? listedTypes(alike.map(({ type }) => type)) : "" })));
+  page.quote(
+    [...places.values()]
+      .slice(0, MOST_PLACES)
+      .map((alike) => ({
+        span: isUserCode(alike[0].span) ? alike[0].span : span,
+        message: places.size > 1 ? listedTypes(alike.map(({ type }) => type)) : "",
+      })),
+  );
   const strangers = strangersIn(types, member, classes);
-  if (strangers.length > 0) page.say(`So it may also hold ${listedTypes(strangers, "or")}, as far as the compiler knows.`, "", page.style.warning);
+  if (strangers.length > 0) {
+    page.say(
+      `So it may also hold ${listedTypes(strangers, "or")}, as far as the compiler knows.`,
+      "",
+      page.style.warning,
+    );
+  }
   if (isOfSiblings) page.say(`With -Dprecise_unions it would be ${classes.map(displayName).join(" | ")}.`);
 }
 

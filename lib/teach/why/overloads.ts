@@ -33,8 +33,16 @@ export function verdictsOn({ inference }: Engine, call: Call): Verdict[] {
       const candidates = candidatesFor(typer, typer.types.devirtualize(receiverType ?? typer.types.main.type), name);
       for (const candidate of candidates.filter(({ method }) => !tried.has(method))) {
         const taken = call.targets.filter(({ instance }) => instance.method === candidate.method);
-        const reason = taken.length > 0 ? whyChosen(call, taken) : whyUnfit(typer, site, candidate, receiverType) ?? whyPassedOver(call, candidate);
-        tried.set(candidate.method, { candidate, signature: signatureOf(candidate), isChosen: taken.length > 0, reason });
+        const reason =
+          taken.length > 0
+            ? whyChosen(call, taken)
+            : (whyUnfit(typer, site, candidate, receiverType) ?? whyPassedOver(call, candidate));
+        tried.set(candidate.method, {
+          candidate,
+          signature: signatureOf(candidate),
+          isChosen: taken.length > 0,
+          reason,
+        });
       }
     }
     verdicts = [...tried.values()];
@@ -49,7 +57,18 @@ function siteOf({ name, span, receiver, args, targets }: Call): CallSite {
   const given = args.slice(0, args.length - captured);
   const isGivenBlock = yields || captured > 0 || (method !== null && takesBlock(method.def));
   const block = isGivenBlock ? { kind: "Block", params: [], body: { kind: "Nop", span }, span } as const : null;
-  return { name, nameSpan: span, span, receiver, isOnSelf: true, args: given, argNames: argNames.slice(0, argNames.length - captured), block, blockArg: null, node: null };
+  return {
+    name,
+    nameSpan: span,
+    span,
+    receiver,
+    isOnSelf: true,
+    args: given,
+    argNames: argNames.slice(0, argNames.length - captured),
+    block,
+    blockArg: null,
+    node: null,
+  };
 }
 
 function signatureOf({ method, constructs, owner }: Candidate): string {
@@ -64,7 +83,9 @@ function whyChosen({ targets, receiver, args }: Call, taken: readonly Target[]):
     ...(receiverType && receiverType !== receiver?.type ? [`the receiver is ${displayName(receiverType)}`] : []),
     ...argTypes.flatMap((type, at) => (type === args[at].type ? [] : [`argument ${at + 1} is ${displayName(type)}`])),
   ].join(" and "));
-  return cases.includes("") ? `chosen at run time for all the rest${isCast}` : `chosen at run time when ${listed(distinct(cases), "or")}${isCast}`;
+  return cases.includes("")
+    ? `chosen at run time for all the rest${isCast}`
+    : `chosen at run time when ${listed(distinct(cases), "or")}${isCast}`;
 }
 
 function whyUnfit(typer: Typer, site: CallSite, candidate: Candidate, selfType: Type | null): string | null {
@@ -72,8 +93,11 @@ function whyUnfit(typer: Typer, site: CallSite, candidate: Candidate, selfType: 
   if (takesBlock(def) !== hasBlock(site)) return hasBlock(site) ? "takes no block" : "needs a block";
   const layout = layOut(def, site.args.length, site.argNames);
   if (!Array.isArray(layout)) {
-    if (layout.problem === "count") return `does not take ${site.args.length} ${site.args.length === 1 ? "argument" : "arguments"}`;
-    return `${{ missing: "needs", unknown: "has no parameter", repeated: "would get two values for" }[layout.problem]} ${listed(layout.names)}`;
+    if (layout.problem === "count") {
+      return `does not take ${site.args.length} ${site.args.length === 1 ? "argument" : "arguments"}`;
+    }
+    const verbs = { missing: "needs", unknown: "has no parameter", repeated: "would get two values for" };
+    return `${verbs[layout.problem]} ${listed(layout.names)}`;
   }
   try {
     if (matchCandidate(typer, site, candidate, selfType, false)) return null;
@@ -81,7 +105,9 @@ function whyUnfit(typer: Typer, site: CallSite, candidate: Candidate, selfType: 
     for (const [at, { type }] of site.args.entries()) {
       const restriction = restrictor.restrictionOf(parameterAt(candidate, layout[at]));
       if (!restriction || restrictor.restrict(type, restriction)) continue;
-      const wanted = restrictor.isOpenEnded(restriction) ? print(restriction) : displayName(restrictor.resolve(restriction, false));
+      const wanted = restrictor.isOpenEnded(restriction)
+        ? print(restriction)
+        : displayName(restrictor.resolve(restriction, false));
       return `argument ${at + 1} is ${displayName(type)}, not ${wanted}`;
     }
   } catch (problem) {

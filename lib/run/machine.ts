@@ -58,7 +58,7 @@ export class Machine implements Services {
   unitOf(instance: Instance): Unit {
     const { typing } = instance;
     let unit = this.units.get(typing);
-    if (!unit) this.units.set(typing, unit = new Unit(() => planMethod(this, instance), this.trail, this.copies));
+    if (!unit) this.units.set(typing, unit = new Unit(() => planMethod(this, instance), this));
     return unit;
   }
 

@@ -54,7 +54,7 @@ export class Procs {
       generation = this.generation;
       this.planned.add(unit);
       return planProc(machine, code);
-    }, machine.trail, machine.copies);
+    }, machine);
     const tag = code.type;
     const { call } = unit;
     // The cells go first, and take the position that the result takes in the tag's arguments.

@@ -22,6 +22,8 @@ export class Trail {
   /** The place that last called or raised. */
   current = -1;
   depth = 0;
+  /** Counts calls up to the next look at memory. */
+  ticks = 0;
   readonly calls = new Int32Array(DEPTH_LIMIT);
   private readonly places: Place[] = [];
 

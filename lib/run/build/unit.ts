@@ -15,18 +15,27 @@ export interface Plan {
   readonly body: Step;
 }
 
+interface Surroundings {
+  readonly trail: Trail;
+  readonly copies: PrivateCopies | null;
+  readonly checkMemory: () => void;
+}
+
 /** Code with a frame of its own: a method, a proc, an initializer or the top level. It is planned when first called. */
 export class Unit {
   /** Runs the unit as a call from `trail.current`. */
   readonly call: Callable;
   private run: Callable;
+  private readonly copies: PrivateCopies | null;
 
-  constructor(private readonly plan: () => Plan, trail: Trail, private readonly copies: PrivateCopies | null) {
+  constructor(private readonly plan: () => Plan, { trail, copies, checkMemory }: Surroundings) {
+    this.copies = copies;
     this.run = (...args) => this.build()(...args);
     // All units share this function's feedback, so V8 never inlines one unit into another, which would have no end.
     this.call = (a, b, c, d, e) => {
       const { depth } = trail;
       if (depth >= DEPTH_LIMIT - 1) throw new Halt({ kind: "stackOverflow" });
+      if ((trail.ticks = (trail.ticks + 1) & 1023) === 0) checkMemory();
       trail.calls[depth] = trail.current;
       trail.depth = depth + 1;
       const result = this.run(a, b, c, d, e);

@@ -9,5 +9,6 @@ export const arrayIntrinsics: IntrinsicTable = {
     apply(arrays.fetch, array, index, context.raiserAt(span)),
   "core.array_put": ({ operands: [array, index, value], context, span }) =>
     apply(arrays.put, array, index, value, context.raiserAt(span)),
-  "core.array_push": ({ operands: [array, value] }) => apply(arrays.push, array, value),
+  "core.array_push": ({ operands: [array, value], context, span }) =>
+    apply(arrays.push, array, value, context.raiserAt(span)),
 };

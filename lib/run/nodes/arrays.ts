@@ -21,8 +21,10 @@ export const put = (array: Code<ArrayValue>, index: Code<number>, value: Code<Va
   return (items[position] = stored);
 };
 
-export const push = (array: Code<ArrayValue>, value: Code<Value>): Code => (frame) => {
+export const push = (array: Code<ArrayValue>, value: Code<Value>, raiser: Raiser): Code => (frame) => {
   const into = array(frame), stored = value(frame);
+  // V8 ends the process when an array has to grow past about 112 million elements.
+  if (into.items.length >= 110_000_000) raiser.raise("ArgumentError", "Array size too big (Loupe's limit is 110000000)");
   into.items.push(stored);
   return into;
 };

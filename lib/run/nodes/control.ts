@@ -54,7 +54,7 @@ export const orElse = (value: Code, fallback: Code): Code => (frame) => value(fr
 export const not = (value: Code): Code<boolean> => (frame) => value(frame) === false;
 
 export const loop = (condition: Code, body: Code, checkMemory: () => void): Code<Signal> => (frame) => {
-  for (let turns = 1; condition(frame) === true; turns = (turns + 1) & 4095) {
+  for (let turns = 1; condition(frame) === true; turns = (turns + 1) & 127) {
     body(frame);
     if (turns === 0) checkMemory();
   }
@@ -62,7 +62,7 @@ export const loop = (condition: Code, body: Code, checkMemory: () => void): Code
 };
 
 export const loopUntilJump = (condition: Code, body: Code<Signal>, checkMemory: () => void): Code<Signal> => (frame) => {
-  for (let turns = 1; condition(frame) === true; turns = (turns + 1) & 4095) {
+  for (let turns = 1; condition(frame) === true; turns = (turns + 1) & 127) {
     const signal = body(frame);
     if (signal !== 0) return signal;
     if (turns === 0) checkMemory();

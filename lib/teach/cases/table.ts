@@ -7,6 +7,7 @@ import { routesOf, type WrittenCase } from "./routes.js";
 
 /** Past this, the types that fare alike share a row. */
 const MOST_SEPARATE_ROWS = 60;
+const LONGEST_NAME = 24;
 
 export interface Outcome {
   /** The number of the `when`, or `else`. */
@@ -70,10 +71,12 @@ export function drawTable(page: Page, heading: string, columns: readonly (readon
   const groups = groupBy(rows, ({ name, cells }) => (rows.length > MOST_SEPARATE_ROWS ? cells.join("\n") : name));
   page.table([
     { cells: [heading, ...columns.map(([title]) => title), ...(tables.length > 1 ? [""] : [])], paint: style.dim },
-    ...[...groups.values()].map((group): Row => ({
-      cells: [listed(group.map(({ name }) => name)), ...group[0].cells],
-      paint: group[0].cells[2] === "≠ branch" ? style.warning : undefined,
-    })),
+    ...[...groups.values()].map((group): Row => {
+      const [names, { cells }] = [listed(group.map(({ name }) => name)), group[0]];
+      const paint = cells[2] === "≠ branch" ? style.warning : undefined;
+      const isLong = names.length > LONGEST_NAME;
+      return isLong ? { above: names, cells: ["", ...cells], paint } : { cells: [names, ...cells], paint };
+    }),
   ]);
 }
 

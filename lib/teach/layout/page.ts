@@ -12,6 +12,8 @@ const COLUMN_GAP = "   ";
 export interface Row {
   readonly cells: readonly string[];
   readonly paint?: Paint;
+  /** Stands on a line of its own before the cells. */
+  readonly above?: string;
 }
 
 /** Text that fits 80 columns, or a narrower terminal. */
@@ -67,7 +69,8 @@ export class Page {
     const room = this.width - indent.length - COLUMN_GAP.length * (rows[0].cells.length - 1);
     const words = leastWidths.length > 0 ? [] : widest(/\s/, []);
     const widths = shrunk(shrunk(widest(/\n/, leastWidths), room, words), room, []);
-    for (const { cells, paint = String } of rows) {
+    for (const { cells, paint = String, above } of rows) {
+      if (above) this.say(above, indent, paint);
       const columns = cells.map((cell, at) => fitted(cell, widths[at]));
       const height = Math.max(...columns.map(({ length }) => length));
       for (let row = 0; row < height; row++) {

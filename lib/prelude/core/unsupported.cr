@@ -41,3 +41,9 @@ require "./time/location"
     {% end %}
   end
 {% end %}
+
+class Array(T)
+  def self.build(capacity, &)
+    {% raise "Loupe does not support Array.build: it has no raw memory" %}
+  end
+end

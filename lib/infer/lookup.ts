@@ -2,7 +2,7 @@ import type { Method, Side } from "../declare/members.js";
 import type { Program } from "../declare/program.js";
 import { ancestorsOf } from "../types/hierarchy.js";
 import { isOpen } from "../types/narrowing.js";
-import { membersOf, nominalOf, type NominalType, type Type } from "../types/type.js";
+import { isExact, membersOf, nominalOf, type NominalType, type Type } from "../types/type.js";
 import type { Typer } from "./state/typer.js";
 
 /** A method as one type sees it. */
@@ -61,6 +61,7 @@ export function methodsOf(program: Program, type: Type): Method[] {
 
 /** Has this instance typed again if a new type comes to lie below `type`. */
 export function watchBelow({ world, unit }: Typer, type: Type): void {
+  if (isExact(type)) return;
   for (const member of membersOf(type)) {
     const nominal = isOpen(member) ? nominalOf(member.kind === "metaclass" ? member.instance : member) : null;
     if (nominal) world.solver.watch(nominal.definition, unit);

@@ -23,6 +23,7 @@ export function typeArguments(
   steps: TypedNode[],
 ): { args: TypedNode[]; argNames: string[] } {
   const spreads = nodes.some(isSplat);
+  if (!spreads && named.length === 0) return { args: nodes.map((node) => typeNode(typer, node)), argNames: [] };
   const valueOf = (node: ast.Node): TypedNode =>
     spreads ? hold(typer, typeNode(typer, node), steps) : typeNode(typer, node);
   const args: TypedNode[] = [];

@@ -16,10 +16,10 @@ import { type Unit, type Yielded, yieldsAlike } from "../state/unit.js";
 import type { Block, TypedNode, Variable } from "../typed-tree.js";
 import { bindBlockParams, checkParamCount } from "./block-params.js";
 import { type BlockSignature, blockSignature, capturesBlock, matchBlockResult } from "./block-signature.js";
-import { callOf } from "./call.js";
 import { callWithProc, yieldToProc } from "./captured-blocks.js";
 import { instantiate } from "./instantiate.js";
 import type { CallSite, Match, MethodMatch } from "./site.js";
+import { callTo, targetOf } from "./targets.js";
 
 const MAX_PASSES = 200;
 
@@ -73,8 +73,15 @@ export function callYielding(
   let units = matches.map((match, at) =>
     waitsForResult(match, signatures[at]) ? null : instanceFor(typer, site, match, signatures[at], memory.result),
   );
+  const callWith = (block: Block | null): TypedNode =>
+    callTo(
+      typer,
+      site,
+      matches.map((match, at) => targetOf(match, units[at] as Unit)),
+      block,
+    );
   let yielded = yieldsOf(units);
-  if (!yielded) return callOf(typer, site, matches, units as Unit[], null);
+  if (!yielded) return callWith(null);
   if (!spreads && node.params.length > 1 && yielded.least === 1 && yielded.args.length > 1)
     return callYielding(typer, site, node, matches, true);
   for (let passes = 0; passes < MAX_PASSES; passes++) {
@@ -88,9 +95,7 @@ export function callYielding(
     if (isSettled) units = instancesFor(block.body);
     const next: Yielded = (isSettled && yieldsOf(units)) || yielded;
     if (isSettled && yieldsAlike(next, yielded) && lastMatch === matchSetBy(typer, units)) {
-      const call = units.includes(null)
-        ? awaitingBlock(typer, node, yielded)
-        : callOf(typer, site, matches, units as Unit[], block);
+      const call = units.includes(null) ? awaitingBlock(typer, node, yielded) : callWith(block);
       const finished = {
         changes: memory.repetition.head(typer, node.span).changes,
         isDead: call.type === types.noReturn,

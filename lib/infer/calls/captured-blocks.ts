@@ -8,14 +8,14 @@ import { makeProc, resultAs } from "../expressions/procs.js";
 import { assignVariable } from "../expressions/variables.js";
 import { branchOnType, converted, hold, sequence } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
-import { blockOf, callOf as callSyntax, variableOf } from "../synthetic.js";
+import { blockOf, callOf, variableOf } from "../synthetic.js";
 import type { TypedNode } from "../typed-tree.js";
 import { bindBlockParams } from "./block-params.js";
 import { type BlockSignature, blockSignature, matchBlockResult } from "./block-signature.js";
 import { callWithBlock, callYielding } from "./blocks.js";
-import { callOf } from "./call.js";
 import { BLOCK_ARGUMENT, instantiate } from "./instantiate.js";
 import type { CallSite, MethodMatch } from "./site.js";
+import { callTo, targetOf } from "./targets.js";
 
 /** The block becomes a proc, which is passed as one more argument. */
 export function callWithProc(typer: Typer, site: CallSite, matches: readonly MethodMatch[]): TypedNode {
@@ -38,11 +38,11 @@ export function callWithProc(typer: Typer, site: CallSite, matches: readonly Met
       paramTypes: [...paramTypes, proc.type],
     };
   });
-  return callOf(
+  const contract = { inputs: null, result: null };
+  return callTo(
     typer,
     passing,
-    bound,
-    bound.map((match) => instantiate(typer, passing, match, { inputs: null, result: null })),
+    bound.map((match) => targetOf(match, instantiate(typer, passing, match, contract))),
     null,
   );
 }
@@ -134,7 +134,7 @@ export function yieldToProc(typer: Typer, site: CallSite, matches: readonly Meth
       name: holder,
       block: blockOf(
         params,
-        callSyntax(
+        callOf(
           variableOf(holder, span),
           "call",
           params.map((one) => variableOf(one, span)),

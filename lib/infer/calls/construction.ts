@@ -17,11 +17,12 @@ import type { Outcome, Unit } from "../state/unit.js";
 import type { World } from "../state/world.js";
 import { variableOf } from "../synthetic.js";
 import type { TypedNode } from "../typed-tree.js";
-import { callMethod, typeResolved } from "./call.js";
+import { callMethod } from "./call.js";
 import { resolveAmong } from "./dispatch.js";
 import { BLOCK_ARGUMENT } from "./instantiate.js";
 import { bindArguments, declareSelf, methodContext } from "./method-body.js";
 import type { CallSite, MethodMatch } from "./site.js";
+import { typeResolved } from "./targets.js";
 
 /** The overloads of `new`. A class with an `initialize` of its own inherits none. */
 export function constructorsOf(typer: Typer, metaclass: MetaclassType): Candidate[] {

@@ -9,6 +9,7 @@ import { constructorsOf } from "./construction.js";
 import { findIntrinsic, mayBeIntrinsic } from "./intrinsics.js";
 import { covers, matchOverloads } from "./overloads.js";
 import { type CallSite, hasBlock, type Match, type MethodMatch } from "./site.js";
+import type { UnitTarget } from "./targets.js";
 
 /** A receiver type for which no overloads take all the arguments. */
 export interface Failure {
@@ -23,6 +24,8 @@ export interface Resolution {
   /** Subclasses come before their parents, so the first that applies is the right one. */
   readonly matches: Match[];
   failure: Failure | null;
+  /** The instances, once a call without a block has made them. */
+  targets?: readonly UnitTarget[];
 }
 
 export function candidatesFor(typer: Typer, type: Type, name: string): Candidate[] {
@@ -44,7 +47,9 @@ export function resolveAtTopLevel(typer: Typer, site: CallSite): Resolution {
       (!home.path && !home.isPrelude)
     );
   };
-  return resolveAmong(typer, site, candidatesFor(typer, typer.types.main.type, site.name).filter(isInReach), null);
+  return remembered(typer, site, file.name, () =>
+    resolveAmong(typer, site, candidatesFor(typer, typer.types.main.type, site.name).filter(isInReach), null),
+  );
 }
 
 export function resolveAmong(
@@ -60,26 +65,26 @@ export function resolveAmong(
 /** Finds the methods that a call may reach for every value of the receiver's type. */
 export function resolveOn(typer: Typer, site: CallSite, receiver: Type): Resolution {
   watchBelow(typer, receiver);
-  // The REPL may redefine anything, and an open argument may come to hold more.
-  if (
-    typer.types.journal.isOpen ||
-    mayBeIntrinsic(typer, site, receiver) ||
-    !site.args.every(({ type }) => membersOf(type).every(isExact))
-  ) {
-    return resolveAfresh(typer, site, receiver);
-  }
+  if (mayBeIntrinsic(typer, site, receiver)) return resolveAfresh(typer, site, receiver);
+  const place = isExact(receiver) ? `${receiver.id}` : `${receiver.id}/${typer.world.solver.instantiations}`;
+  return remembered(typer, site, place, () => resolveAfresh(typer, site, receiver));
+}
+
+function remembered(typer: Typer, site: CallSite, place: string, resolve: () => Resolution): Resolution {
+  // The REPL may redefine anything.
+  if (typer.types.journal.isOpen) return resolve();
   const { resolutions, solver } = typer.world;
-  let key = `${receiver.id} ${hasBlock(site)} ${site.name}`;
-  if (!membersOf(receiver).every(isExact)) key += ` ${solver.instantiations}`;
-  for (const { type } of site.args) key += ` ${type.id}`;
+  let key = `${place}${hasBlock(site) ? "&" : " "}${site.name}`;
+  for (const { type } of site.args) key += isExact(type) ? ` ${type.id}` : ` ${type.id}/${solver.instantiations}`;
   if (site.argNames.length > 0) key += JSON.stringify(site.argNames);
   let resolution = resolutions.get(key);
   if (!resolution) {
-    resolution = resolveAfresh(typer, site, receiver);
+    resolution = resolve();
     const dependsOnLiterals =
       resolution.matches.some(({ autocasts }) => autocasts) || resolution.failure?.candidates.length;
     if (!dependsOnLiterals) resolutions.set(key, resolution);
   }
+  if (resolution.matches.length > 1) for (const { type } of site.args) watchBelow(typer, type);
   return resolution;
 }
 

@@ -4,7 +4,8 @@ import { writtenSpan } from "../../syntax/source.js";
 import { depthOf, isInstanceOf, membersOf, type Type } from "../../types/type.js";
 import { checkNesting, MAX_TYPE_DEPTH } from "../expressions/type-values.js";
 import type { BlockContract, Typer } from "../state/typer.js";
-import { Unit } from "../state/unit.js";
+import { type Identity, Unit } from "../state/unit.js";
+import type { World } from "../state/world.js";
 import { typeConstructor } from "./construction.js";
 import { layOut } from "./layout.js";
 import { typeIntrinsic, typeMethod } from "./method-body.js";
@@ -17,52 +18,58 @@ const MAX_RECURSIVE_ARGUMENTS = 100;
 
 /** The instance for one match, typed as far as it can be now. Calls with the same types share it. */
 export function instantiate(typer: Typer, site: CallSite, match: Match, block: BlockContract | null): Unit {
-  const { world, types } = typer;
-  const { candidate, selfType, paramTypes } = match;
-  const callee = candidate
-    ? `${candidate.constructs ? "new" : ""}${candidate.method.id}@${candidate.owner.id}`
-    : match.intrinsic.key;
-  const key = `${callee} ${selfType?.id}(${paramTypes.map(({ id }) => id).join()})${site.argNames.length > 0 ? JSON.stringify(site.argNames) : ""}${block?.result?.id ?? ""}${block?.spreads ? "*" : ""}${placeKey(site, match)}`;
-  let unit = world.solver.find(key);
-  if (!unit) {
-    checkGrowth(typer, site, match);
-    const method = candidate?.method ?? null;
-    const identity = {
-      kind: "method",
-      name: candidate && !candidate.constructs ? candidate.method.def.name : site.name,
-      span: method?.def.nameSpan ?? site.span,
-      method,
-      selfType,
-      argTypes: paramTypes,
-      argNames: site.argNames,
-      yields: Boolean(block?.result),
-      primitive: candidate?.constructs ? null : method?.primitive,
-    } as const;
-    unit = world.solver.add(
-      key,
-      new Unit(
-        identity,
-        types.untyped,
-        { caller: typer.unit, span: site.nameSpan, call: site.span, args: site.args },
-        (made) => {
-          if (!match.candidate) return typeIntrinsic(world, made, match);
-          return match.candidate.constructs
-            ? typeConstructor(world, made, match, block)
-            : typeMethod(world, made, match, block);
-        },
-      ),
-    );
-  }
+  const { world } = typer;
+  const key = keyOf(site, match, block);
+  const unit = world.solver.find(key) ?? world.solver.add(key, newUnit(typer, site, match, block));
   if (unit.yields && unit.isActive) world.mayHaveRecursiveBlocks = true;
   world.solver.use(unit, typer.unit);
   return unit;
 }
 
+function keyOf(site: CallSite, match: Match, block: BlockContract | null): string {
+  const { candidate, selfType, paramTypes } = match;
+  let key = candidate
+    ? `${candidate.constructs ? "new" : ""}${candidate.method.id}@${candidate.owner.id}`
+    : match.intrinsic.key;
+  key += ` ${selfType?.id}`;
+  for (const { id } of paramTypes) key += ` ${id}`;
+  if (site.argNames.length > 0) key += JSON.stringify(site.argNames);
+  if (block?.result) key += `&${block.result.id}${block.spreads ? "*" : ""}`;
+  if (!dependsOnPlace(match)) return key;
+  const { source, start } = writtenSpan(site.span);
+  return `${key} ${source.name}:${start}`;
+}
+
 /** A default such as `line = __LINE__` takes its value from the place of the call, so each place gets an instance. */
-function placeKey({ span }: CallSite, { candidate }: Match): string {
-  if (!candidate?.method.def.params.some(({ defaultValue }) => defaultValue?.kind === "MagicConstant")) return "";
-  const { source, start } = writtenSpan(span);
-  return ` ${source.name}:${start}`;
+export function dependsOnPlace({ candidate }: Match): boolean {
+  return candidate?.method.def.params.some(({ defaultValue }) => defaultValue?.kind === "MagicConstant") === true;
+}
+
+function newUnit(typer: Typer, site: CallSite, match: Match, block: BlockContract | null): Unit {
+  checkGrowth(typer, site, match);
+  const { world, types } = typer;
+  const { candidate, selfType, paramTypes } = match;
+  const method = candidate?.method ?? null;
+  const identity: Identity = {
+    kind: "method",
+    name: candidate && !candidate.constructs ? candidate.method.def.name : site.name,
+    span: method?.def.nameSpan ?? site.span,
+    method,
+    selfType,
+    argTypes: paramTypes,
+    argNames: site.argNames,
+    yields: Boolean(block?.result),
+    primitive: candidate?.constructs ? null : method?.primitive,
+  };
+  const origin = { caller: typer.unit, span: site.nameSpan, call: site.span, args: site.args };
+  return new Unit(identity, types.untyped, origin, builderFor(world, match, block));
+}
+
+/** Apart from `newUnit`, so that the closure does not keep the caller's whole Typer alive. */
+function builderFor(world: World, match: Match, block: BlockContract | null): Unit["build"] {
+  if (!match.candidate) return (unit) => typeIntrinsic(world, unit, match);
+  const type = match.candidate.constructs ? typeConstructor : typeMethod;
+  return (unit) => type(world, unit, match, block);
 }
 
 function checkGrowth(typer: Typer, site: CallSite, { candidate, paramTypes }: Match): void {
@@ -83,7 +90,7 @@ function checkGrowth(typer: Typer, site: CallSite, { candidate, paramTypes }: Ma
 
 /** A primitive works on exact types, so it gets an instance for each member of a union, unless it stores a whole `T`. */
 export function splitForPrimitive(typer: Typer, site: CallSite, match: Match): Match[] {
-  if (!match.candidate?.method.primitive || match.candidate.constructs) return [match];
+  if (!match.candidate?.method.primitive || match.candidate.constructs || site.args.length === 0) return [match];
   const layout = layOut(match.candidate.method.def, site.args.length, site.argNames) as number[];
   return layout.reduce<MethodMatch[]>(
     (matches, index, at) => {

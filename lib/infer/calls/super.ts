@@ -9,10 +9,11 @@ import { type Candidate, candidatesIn } from "../lookup.js";
 import type { Typer } from "../state/typer.js";
 import { variableOf } from "../synthetic.js";
 import type { TypedNode } from "../typed-tree.js";
-import { typeResolved, withSite } from "./call.js";
+import { withSite } from "./call.js";
 import { blankInitialize, constructorsOf } from "./construction.js";
 import { resolveAmong } from "./dispatch.js";
 import type { CallSite } from "./site.js";
+import { typeResolved } from "./targets.js";
 
 /** `super` and `previous_def`. */
 export function typeSuper(typer: Typer, node: ast.Call): TypedNode {

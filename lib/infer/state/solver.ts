@@ -157,7 +157,7 @@ export class Solver {
 
   private typeOnce(unit: Unit): void {
     unit.isDirty = false;
-    this.types.journal.record(() => this.drop([unit]));
+    if (this.types.journal.isOpen) this.types.journal.record(() => this.drop([unit]));
     let outcome: Outcome;
     try {
       if (++unit.rounds > MAX_ROUNDS) fail("limit-exceeded", `the type of '${unit.name}' does not settle`, unit.span);

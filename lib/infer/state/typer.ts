@@ -159,9 +159,17 @@ export class Typer {
     work: () => Result,
   ): Result {
     const { jumps, locals, memo, context, withScope } = this;
-    Object.assign(this, changes);
+    this.jumps = changes.jumps ?? jumps;
+    this.locals = changes.locals ?? locals;
+    this.memo = changes.memo ?? memo;
+    this.context = changes.context ?? context;
+    this.withScope = changes.withScope ?? withScope;
     const result = work();
-    Object.assign(this, { jumps, locals, memo, context, withScope });
+    this.jumps = jumps;
+    this.locals = locals;
+    this.memo = memo;
+    this.context = context;
+    this.withScope = withScope;
     return result;
   }
 

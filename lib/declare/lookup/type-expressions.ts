@@ -1,7 +1,7 @@
 import { CompileError, fail } from "../../diagnostics/diagnostic.js";
 import type { Generic, Node, Path, TypeOf, Union } from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
-import { isUserCode } from "../../syntax/source.js";
+import { isUserCode, type Span } from "../../syntax/source.js";
 import type { Definition } from "../../types/definition.js";
 import { mergeMembers, siblingMerges } from "../../types/merging.js";
 import { plainName } from "../../types/names.js";
@@ -56,6 +56,7 @@ export function resolveAlias(state: Declarations, alias: AliasDeclaration): Type
       merges: false,
       checks: "unions",
     });
+    if (written.kind === "union" && isUserCode(pending.target.span)) noteMerge(state, pending.target.span, written.members);
     return isRecursiveAlias(state, pending) && written.kind === "union"
       ? mergeMembers(types, types.virtualOf(written))
       : written;
@@ -135,16 +136,17 @@ function resolveUnion(state: Declarations, node: Union, scope: Scope, reading: R
     if (reading.checks !== "none") checkStorable(state, type, "in unions", member.span);
     return type;
   });
-  if (!reading.merges) return types.union(written);
+  return reading.merges ? noteMerge(state, node.span, written) : types.union(written);
+}
+
+/** Gives the merged type, and records for the teaching tools where siblings merge. */
+function noteMerge({ types, declaredMerges }: Declarations, span: Span, written: readonly Type[]): Type {
   const members = written.map((member) => types.virtualOf(member));
   const merged = mergeMembers(types, types.union(members));
-  if (
-    membersOf(merged).length < members.length &&
-    isUserCode(node.span) &&
-    siblingMerges(types, members, merged).length > 0
-  ) {
-    const isNew = !state.declaredMerges.some((known) => known.span === node.span && known.merged === merged);
-    if (isNew) types.journal.push(state.declaredMerges, { span: node.span, written, merged });
+  const isSmaller = membersOf(merged).length < members.length;
+  if (isSmaller && isUserCode(span) && siblingMerges(types, members, merged).length > 0) {
+    const isNew = !declaredMerges.some((known) => known.span === span && known.merged === merged);
+    if (isNew) types.journal.push(declaredMerges, { span, written, merged });
   }
   return merged;
 }

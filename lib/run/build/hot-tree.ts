@@ -1,5 +1,4 @@
 import type { Callable, Factory, Frame, Key } from "../nodes/code.js";
-import { simplify } from "../plan/simplify.js";
 import { Slot, Step } from "../plan/step.js";
 import { BLANKS, FrameLayout } from "./frame-layout.js";
 import type { PrivateCopies } from "./private-copies.js";
@@ -9,8 +8,7 @@ import { entryOf, select } from "./selection.js";
 const MOST_FIELDS = 120;
 
 /** Builds a plan from private copies of its nodes, over frames that are objects. */
-export function buildHot(params: readonly Slot[], plan: Step, copies: PrivateCopies): Callable {
-  const body = simplify(plan);
+export function buildHot(params: readonly Slot[], body: Step, copies: PrivateCopies): Callable {
   const layout = new FrameLayout(params, body);
   const { keys, newFrame } = frameOf(layout, copies);
   const { nodes, root } = listNodes(entryOf(params, body, newFrame), (slot) => keys[layout.indexOf(slot)]);

@@ -1,6 +1,7 @@
 import type { Code, Signal } from "../nodes/code.js";
 import { finishWith, readOuter, writeOuter } from "../nodes/tiers.js";
 import { apply, sequence, write } from "../plan/compose.js";
+import { simplify } from "../plan/simplify.js";
 import { read, Slot, type Step } from "../plan/step.js";
 import { countReads, writes } from "../plan/uses.js";
 import type { FrameLayout } from "./frame-layout.js";
@@ -62,6 +63,6 @@ export class LoopTier implements Heat {
     const copyOut = sequence(shared.filter((slot) => writes(loop, slot))
       .map((slot) => apply(writeOuter, read(slot), outer, layout.indexOf(slot))));
     const run = this.isRescued ? apply(finishWith, loop, copyOut) : sequence([write(signal, loop), copyOut, read(signal)]);
-    return buildHot([outer], sequence([...copyIn, run]), this.copies) as Code<Signal>;
+    return buildHot([outer], simplify(sequence([...copyIn, run])), this.copies) as Code<Signal>;
   }
 }

@@ -20,8 +20,9 @@ export function select(step: Step): Step {
     if (then.isConstant) return built(control.constantOrBranch, [condition, then.operands[0], otherwise]);
     return built(control.branch, step.operands);
   }
-  if (step.node === objects.readField && step.child(0).slotRead) {
-    return built(objects.readLocalField, [step.child(0).slotRead, step.operands[1]]);
+  const local = (step.node === objects.readField || step.node === objects.writeField) && step.child(0).slotRead;
+  if (local) {
+    return built(step.node === objects.readField ? objects.readLocalField : objects.writeLocalField, step.operands.with(0, local));
   }
   if (step.node === variables.readGlobal) {
     const cell = step.operands[0] as GlobalCell;

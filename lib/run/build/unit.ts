@@ -1,4 +1,5 @@
 import type { Callable } from "../nodes/code.js";
+import { simplify } from "../plan/simplify.js";
 import type { Slot, Step } from "../plan/step.js";
 import { Halt } from "../signals.js";
 import { DEPTH_LIMIT, type Trail } from "../trail.js";
@@ -9,6 +10,9 @@ import type { PrivateCopies } from "./private-copies.js";
 
 /** Further arguments travel in a list, which takes the last position. */
 export const MOST_ARGUMENTS = 5;
+
+/** The calls and loop turns after which simplifying a plan pays, even for shared nodes. */
+const WARM_AFTER = 1000;
 
 export interface Plan {
   readonly params: readonly Slot[];
@@ -50,14 +54,23 @@ export class Unit {
   }
 
   private build(): Callable {
-    const { params, body } = this.plan();
     const { copies } = this;
+    const { params, body } = this.plan();
     const heat: Heat = { turns: 0, limit: copies?.hotAfter ?? Infinity, outer: null };
-    const mayHeat = copies !== null && body.size <= LARGEST_HOT_TREE;
-    const { run } = new ColdTree(params, body, copies, heat, () => {
-      if (mayHeat && ++heat.turns >= heat.limit) this.run = buildHot(params, body, copies);
+    const buildUntil = (plan: Step, turns: number, next: () => void): Callable => {
+      const onCall = (): void => {
+        if (++heat.turns >= turns) next();
+      };
+      return (this.run = new ColdTree(params, plan, copies, heat, onCall).run);
+    };
+    return buildUntil(body, body.size > LARGEST_HOT_TREE ? Infinity : Math.min(WARM_AFTER, heat.limit), () => {
+      const simplified = simplify(body);
+      const heatUp = (): void => {
+        this.run = buildHot(params, simplified, copies as PrivateCopies);
+      };
+      if (heat.turns >= heat.limit) heatUp();
+      else buildUntil(simplified, heat.limit, heatUp);
     });
-    return (this.run = run);
   }
 }
 

@@ -15,6 +15,9 @@ export const readAddedField = (object: Code<Fields>, field: string): Code => (fr
 export const writeField = (object: Code<Fields>, value: Code<Value>, field: string): Code => (frame) =>
   (object(frame)[field] = value(frame));
 
+export const writeLocalField = (key: Key, value: Code<Value>, field: string): Code => (frame) =>
+  ((frame[key] as Fields)[field] = value(frame));
+
 export const makeTuple = (items: Code<Value[]>, tag: NominalType): Code<TupleValue> => (frame) => {
   const made = items(frame);
   return { tag, items: made };

@@ -20,7 +20,9 @@ export class GlobalCell {
 
   initialize(): Value {
     const { global: { initializer, name, type }, machine } = this;
-    if (this.isInitializing) machine.raise("Exception", `Recursion while initializing class variables and/or constants (${name})`);
+    if (this.isInitializing) {
+      machine.raise("Exception", `Recursion while initializing class variables and/or constants (${name})`);
+    }
     if (initializer) {
       this.isInitializing = true;
       try {

@@ -48,7 +48,10 @@ export class Machine implements Services {
   private nextAddress = 0x7f0000001000;
 
   constructor(readonly options: RuntimeOptions) {
-    ({ types: this.types, host: this.host, programName: this.programName, programArguments: this.programArguments } = options);
+    this.types = options.types;
+    this.host = options.host;
+    this.programName = options.programName;
+    this.programArguments = options.programArguments;
     this.copies = PrivateCopies.open(options);
     this.conversions = new Conversions(this.types);
     this.layouts = new Layouts(options, this.copies);

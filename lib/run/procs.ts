@@ -21,7 +21,7 @@ export interface Closure extends ProcValue {
 
 type ProcMaker = (cells: readonly Cell[]) => Closure;
 
-/** Makes procs. They outlive the code that made them, so their units are planned anew when the REPL changes that code. */
+/** Makes procs. They outlive the code that made them, so their units are planned anew when the REPL changes it. */
 export class Procs {
   private readonly known = new WeakMap<Instance, { code: ProcCode; make: ProcMaker }[]>();
   private readonly planned = new Set<Unit>();

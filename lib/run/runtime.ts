@@ -12,7 +12,7 @@ import type { Outcome, TypedValue } from "./outcome.js";
 import { Halt, Raised } from "./signals.js";
 import type { Fields, Value } from "./values.js";
 
-const TOO_LARGE = /Invalid (typed )?(string|array) length|Invalid count value|allocation failed|maximum size exceeded|BigInt size|too big/i;
+const TOO_LARGE = /Invalid (typed )?(string|array) length|allocation failed|maximum size exceeded|BigInt size|too big/i;
 
 /** Runs typed code. One Runtime serves a whole program or REPL session. */
 export class Runtime {
@@ -54,21 +54,28 @@ export class Runtime {
   private call(instance: Instance, args: readonly Value[]): Value {
     const { machine } = this;
     const wanted = parameterTypesOf(instance);
-    const given = instance.selfType && args.length > instance.argTypes.length ? [instance.selfType, ...instance.argTypes] : instance.argTypes;
-    const converted = wanted.map((type, index) => this.convert(args.at(index - wanted.length) as Value, given.at(index - wanted.length) as Type, type));
+    // Counting from the end drops a receiver that the instance does not take.
+    const given = [instance.selfType, ...instance.argTypes];
+    const converted = wanted.map((type, index) =>
+      this.convert(args.at(index - wanted.length) as Value, given.at(index - wanted.length) as Type, type),
+    );
     machine.trail.reset();
     machine.structs.willRun(instance);
     return machine.unitOf(instance).call(...packArguments(converted, (rest) => rest as unknown as Value)) as Value;
   }
 
   private outcomeOf(thrown: unknown): Outcome {
-    if (thrown instanceof Raised) return { kind: "exception", exception: thrown.exception, report: this.reportOf(thrown.exception) };
+    if (thrown instanceof Raised) {
+      return { kind: "exception", exception: thrown.exception, report: this.reportOf(thrown.exception) };
+    }
     const { trail } = this.machine;
     const backtrace = trail.capture();
     const reason = thrown instanceof Halt ? thrown.reason : reasonOf(thrown);
     if (!reason) {
       const isDefect = thrown instanceof Error && thrown.constructor.name === thrown.name && thrown.name !== "Error";
-      throw isDefect && !(thrown instanceof CompileError) ? new InternalFault(thrown, trail.userPlaces(backtrace)[0]?.span ?? null) : thrown;
+      throw isDefect && !(thrown instanceof CompileError)
+        ? new InternalFault(thrown, trail.userPlaces(backtrace)[0]?.span ?? null)
+        : thrown;
     }
     if (reason.kind === "exit" || reason.kind === "interrupted") return reason;
     const message = reason.kind === "fault" ? reason.message : "Stack overflow (e.g., infinite or very deep recursion)";
@@ -78,7 +85,8 @@ export class Runtime {
   private reportOf(unhandled: Fields): string {
     const { layouts, backtraces, trail } = this.machine;
     const chain = new Set<Fields>();
-    for (let one: Fields | null = unhandled; one && !chain.has(one); one = one[layouts.keyOf("@cause")] as Fields | null) chain.add(one);
+    const cause = layouts.keyOf("@cause");
+    for (let one = unhandled; one && !chain.has(one); one = one[cause] as Fields) chain.add(one);
     const parts = [...chain].map((exception) => {
       const backtrace = backtraces.get(exception);
       return `${this.messageOf(exception)} (${plainName(exception.tag)})\n${backtrace ? trail.report(backtrace) : ""}`;
@@ -101,5 +109,8 @@ export class Runtime {
 function reasonOf(thrown: unknown): Halt["reason"] | null {
   if (isStackOverflow(thrown)) return { kind: "stackOverflow" };
   if (!(thrown instanceof RangeError && TOO_LARGE.test(thrown.message))) return null;
-  return { kind: "fault", message: "Out of memory: a string, a collection or a number grew past the largest size that Loupe can hold" };
+  return {
+    kind: "fault",
+    message: "Out of memory: a string, a collection or a number grew past the largest size that Loupe can hold",
+  };
 }

@@ -64,7 +64,9 @@ export class Trail {
       else runs.push({ place, count: 1 });
     }
     const lines = (some: typeof runs): string =>
-      some.map(({ place, count }) => `  from ${describePlace(place)}${count > 1 ? ` (${count} times)` : ""}\n`).join("");
+      some
+        .map(({ place, count }) => `  from ${describePlace(place)}${count > 1 ? ` (${count} times)` : ""}\n`)
+        .join("");
     const middle = runs.slice(INNERMOST_LINES, -OUTERMOST_LINES);
     if (middle.length <= 1) return lines(runs);
     const omitted = `  ... ${middle.reduce((calls, { count }) => calls + count, 0)} more calls\n`;

@@ -16,7 +16,7 @@ export interface Box extends Tagged { readonly raw: Integer }
 export interface SymbolValue extends Tagged { readonly name: string }
 /** Interned: one for each type. */
 export interface ClassValue extends Tagged { readonly tag: MetaclassType }
-/** The elements are `items` from `start` on, which makes shifting cheap. They are held as places of the element type. */
+/** The elements, held as places of the element type, are `items` from `start` on, which makes shifting cheap. */
 export interface ArrayValue extends Tagged { readonly tag: NominalType; items: Value[]; start: number }
 /** A tuple or a named tuple; the items are held as places of the types in `tag.args`. */
 export interface TupleValue extends Tagged { readonly tag: NominalType; readonly items: readonly Value[] }

@@ -35,7 +35,10 @@ export function runOnce([command, ...args], input = "") {
 /** The median time and the output of each job. They take turns, so a change in the machine's load touches all alike. */
 export function compare(jobs, rounds) {
   const runs = Array.from({ length: rounds }, () => jobs.map(({ command, input }) => runOnce(command, input)));
-  return jobs.map((_, index) => ({ time: median(runs.map((round) => round[index].time)), stdout: runs[0][index].stdout }));
+  return jobs.map((_, index) => ({
+    time: median(runs.map((round) => round[index].time)),
+    stdout: runs[0][index].stdout,
+  }));
 }
 
 /** The peak resident memory of a Node process, in MB. */

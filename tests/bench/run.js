@@ -11,7 +11,9 @@ const { values, positionals } = parseArgs({
 });
 const rounds = values.rounds === undefined ? undefined : Number(values.rounds);
 if (positionals.some((name) => !PARTS.has(name)) || !(rounds === undefined || rounds >= 1)) {
-  console.error(`Usage: npm run bench -- [${[...PARTS.keys()].join("] [")}] [--rounds N] [--skip ruby] [--skip crystal]`);
+  console.error(
+    `Usage: npm run bench -- [${[...PARTS.keys()].join("] [")}] [--rounds N] [--skip ruby] [--skip crystal]`,
+  );
   process.exit(2);
 }
 

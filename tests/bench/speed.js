@@ -23,12 +23,17 @@ export function speed({ rounds = 3, skip }) {
     const commands = [[...LOUPE, `${FOLDER}${name}.cr`], ...peers.map(({ commandFor }) => commandFor(name))];
     const [own, ...others] = compare(commands.map((command) => ({ command })), rounds);
     return [name, milliseconds(own.time), ...others.flatMap(({ time, stdout }, index) => {
-      if (stdout !== own.stdout) throw new Error(`${name} prints ${own.stdout}but ${peers[index].title} prints ${stdout}`);
+      if (stdout !== own.stdout) {
+        throw new Error(`${name} prints ${own.stdout}but ${peers[index].title} prints ${stdout}`);
+      }
       ratios[index].push(time / own.time);
       return [milliseconds(time), times(time / own.time)];
     })];
   });
   const means = ratios.map((all) => Math.exp(all.reduce((sum, ratio) => sum + Math.log(ratio), 0) / all.length));
   const summary = ["geometric mean", "", ...means.flatMap((mean) => ["", times(mean)])];
-  printTable(["Program", "Loupe", ...peers.flatMap(({ title }) => [title, "Loupe's speed"])], peers.length > 0 ? [...rows, summary] : rows);
+  printTable(
+    ["Program", "Loupe", ...peers.flatMap(({ title }) => [title, "Loupe's speed"])],
+    peers.length > 0 ? [...rows, summary] : rows,
+  );
 }

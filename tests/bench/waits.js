@@ -2,25 +2,51 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { hierarchyOf, programOf } from "./generated.js";
-import { BARE_NODE, compare, LOUPE, median, milliseconds, peakMemory, printTable, scratchFile, times } from "./measure.js";
+import {
+  BARE_NODE,
+  compare,
+  LOUPE,
+  median,
+  milliseconds,
+  peakMemory,
+  printTable,
+  scratchFile,
+  times,
+} from "./measure.js";
 
 function printBesideBareNode(jobs, rounds) {
   const all = [{ title: "bare Node", command: BARE_NODE }, ...jobs];
   const results = compare(all, rounds);
-  printTable(["", "Time", "Over bare Node", "Peak memory"], all.map((job, index) =>
-    [job.title, milliseconds(results[index].time), times(results[index].time / results[0].time), `${peakMemory(job).toFixed(0)} MB`]));
+  printTable(
+    ["", "Time", "Over bare Node", "Peak memory"],
+    all.map((job, index) => [
+      job.title,
+      milliseconds(results[index].time),
+      times(results[index].time / results[0].time),
+      `${peakMemory(job).toFixed(0)} MB`,
+    ]),
+  );
 }
 
 export function startup({ rounds = 15 }) {
-  printBesideBareNode([
-    { title: "one line", command: [...LOUPE, scratchFile("line.cr", 'puts [3, 1, 2].sort.map { |n| n * 2 }.join(", ")\n')] },
-    { title: "100 lines", command: [...LOUPE, scratchFile("page.cr", programOf(100))] },
-    { title: "the REPL's first answer", command: [...LOUPE, "repl"], input: "1 + 2\n" },
-  ], rounds);
+  printBesideBareNode(
+    [
+      {
+        title: "one line",
+        command: [...LOUPE, scratchFile("line.cr", 'puts [3, 1, 2].sort.map { |n| n * 2 }.join(", ")\n')],
+      },
+      { title: "100 lines", command: [...LOUPE, scratchFile("page.cr", programOf(100))] },
+      { title: "the REPL's first answer", command: [...LOUPE, "repl"], input: "1 + 2\n" },
+    ],
+    rounds,
+  );
 }
 
 export function scale({ rounds = 3 }) {
-  const check = (title, text, flags = []) => ({ title, command: [...LOUPE, "check", ...flags, scratchFile(`${title}.cr`, text)] });
+  const check = (title, text, flags = []) => ({
+    title,
+    command: [...LOUPE, "check", ...flags, scratchFile(`${title}.cr`, text)],
+  });
   printBesideBareNode([
     check("1,000 lines", programOf(1000)),
     check("10,000 lines", programOf(10_000)),

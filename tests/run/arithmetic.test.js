@@ -43,9 +43,12 @@ const MODELS = {
 };
 
 function operand(kind) {
-  const nearPower = fc.tuple(fc.constantFrom(0, 3, 7, 8, 15, 26, 31, 32, 52, 53, 63, 64, 127), fc.bigInt(-3n, 3n), fc.boolean())
+  const nearPower = fc
+    .tuple(fc.constantFrom(0, 3, 7, 8, 15, 26, 31, 32, 52, 53, 63, 64, 127), fc.bigInt(-3n, 3n), fc.boolean())
     .map(([exponent, offset, negative]) => (negative ? -1n : 1n) * (1n << BigInt(exponent)) + offset);
-  const anySize = fc.tuple(fc.bigInt(-(1n << 127n), 1n << 127n), fc.nat(127)).map(([value, cut]) => value >> BigInt(cut));
+  const anySize = fc
+    .tuple(fc.bigInt(-(1n << 127n), 1n << 127n), fc.nat(127))
+    .map(([value, cut]) => value >> BigInt(cut));
   return fc.oneof(nearPower, anySize).map((value) => wrap(kind, value));
 }
 
@@ -56,9 +59,14 @@ for (const [index, left] of KINDS.entries()) {
   t.test(`${left} with itself and with other widths`, async (t) => {
     const rights = new Set([left, "i32", "i64", KINDS[(index * 3 + 1) % KINDS.length]]);
     const cases = [...rights].flatMap((right) =>
-      fc.sample(fc.tuple(operand(left), operand(right)), { seed: index, numRuns: 40 }).map(([a, b]) => ({ a, b, right })));
+      fc
+        .sample(fc.tuple(operand(left), operand(right)), { seed: index, numRuns: 40 })
+        .map(([a, b]) => ({ a, b, right })),
+    );
     const calls = cases.map(({ a, b, right }) => `compute(${a}_${left}, ${b}_${right})`);
-    const { stdout, stderr } = runCode(`${ATTEMPT}def compute(a, b)\n${Object.keys(MODELS).map(show).join("\n")}\nend\n${calls.join("\n")}`);
+    const { stdout, stderr } = runCode(
+      `${ATTEMPT}def compute(a, b)\n${Object.keys(MODELS).map(show).join("\n")}\nend\n${calls.join("\n")}`,
+    );
     const lines = stdout.split("\n");
     const wrong = cases.flatMap(({ a, b, right }) => Object.entries(MODELS).flatMap(([expression, model]) => {
       const [found, wanted] = [lines.shift(), String(model(left, a, b))];

@@ -6,7 +6,8 @@ const TWO_YIELDS = "def twice(both)\n  first = yield 1\n  both ? yield 2 : first
 
 t.test("blocks nested under methods with two yields do not multiply", async (t) => {
   const opening = repeat(30, (level) => `twice(${level % 10 === 0}) do |n${level}|\n`);
-  const code = `${TWO_YIELDS}sum = 0\nlast = ${opening}sum += n0 * 100 + n10 * 10 + n20\n${"end\n".repeat(30)}p sum, last`;
+  const nested = `${opening}sum += n0 * 100 + n10 * 10 + n20\n${"end\n".repeat(30)}`;
+  const code = `${TWO_YIELDS}sum = 0\nlast = ${nested}p sum, last`;
   t.strictSame(runCode(code), { status: 0, stdout: "1332\n1332\n", stderr: "" });
 });
 
@@ -33,6 +34,7 @@ t.test("jumps, procs and hot loops work inside such blocks", async (t) => {
 
 t.test("long sequences, guards and literals", async (t) => {
   const guards = repeat(3000, (index) => `return ${index} if x == ${index}\n`);
-  const code = `def find(x)\n${guards}-1\nend\none = 1\np find(2999), find(3000), [${repeat(5000, (index) => `one + ${index},`)}].sum`;
+  const literal = `[${repeat(5000, (index) => `one + ${index},`)}]`;
+  const code = `def find(x)\n${guards}-1\nend\none = 1\np find(2999), find(3000), ${literal}.sum`;
   t.equal(runCode(code).stdout, "2999\n-1\n12502500\n");
 });

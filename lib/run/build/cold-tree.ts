@@ -14,7 +14,13 @@ export class ColdTree {
   private attempts = 0;
 
   /** Calls and loop turns add to `heat`; `onCall` may then replace the tree. */
-  constructor(params: readonly Slot[], body: Step, private readonly copies: PrivateCopies | null, heat: Heat, onCall: () => void) {
+  constructor(
+    params: readonly Slot[],
+    body: Step,
+    private readonly copies: PrivateCopies | null,
+    heat: Heat,
+    onCall: () => void,
+  ) {
     this.layout = new FrameLayout(params, body);
     // The final nil gives every frame one elements kind.
     const template = [...this.layout.kinds.map((kind) => BLANKS[kind]), null];

@@ -14,7 +14,9 @@ export function buildHot(params: readonly Slot[], body: Step, copies: PrivateCop
   const { nodes, root } = listNodes(entryOf(params, body, newFrame), (slot) => keys[layout.indexOf(slot)]);
   const factories = copies.copy(nodes.map((node) => node.factory));
   nodes.forEach((node, index) => {
-    node.code = factories[index](...(node.operands.map((operand) => (operand instanceof HotNode ? operand.code : operand)) as never[]));
+    node.code = factories[index](
+      ...(node.operands.map((operand) => (operand instanceof HotNode ? operand.code : operand)) as never[]),
+    );
   });
   return root.code as Callable;
 }

@@ -62,7 +62,9 @@ export class LoopTier implements Heat {
     const copyIn = shared.map((slot) => write(slot, apply(readOuter, outer, layout.indexOf(slot))));
     const copyOut = sequence(shared.filter((slot) => writes(loop, slot))
       .map((slot) => apply(writeOuter, read(slot), outer, layout.indexOf(slot))));
-    const run = this.isRescued ? apply(finishWith, loop, copyOut) : sequence([write(signal, loop), copyOut, read(signal)]);
+    const run = this.isRescued
+      ? apply(finishWith, loop, copyOut)
+      : sequence([write(signal, loop), copyOut, read(signal)]);
     return buildHot([outer], simplify(sequence([...copyIn, run])), this.copies) as Code<Signal>;
   }
 }

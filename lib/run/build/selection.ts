@@ -22,7 +22,10 @@ export function select(step: Step): Step {
   }
   const local = (step.node === objects.readField || step.node === objects.writeField) && step.child(0).slotRead;
   if (local) {
-    return built(step.node === objects.readField ? objects.readLocalField : objects.writeLocalField, step.operands.with(0, local));
+    return built(
+      step.node === objects.readField ? objects.readLocalField : objects.writeLocalField,
+      step.operands.with(0, local),
+    );
   }
   if (step.node === variables.readGlobal) {
     const cell = step.operands[0] as GlobalCell;

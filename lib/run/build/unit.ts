@@ -74,6 +74,11 @@ export class Unit {
   }
 }
 
-export function packArguments<Argument>(args: readonly Argument[], pack: (rest: Argument[]) => Argument): readonly Argument[] {
-  return args.length <= MOST_ARGUMENTS ? args : [...args.slice(0, MOST_ARGUMENTS - 1), pack(args.slice(MOST_ARGUMENTS - 1))];
+export function packArguments<Argument>(
+  args: readonly Argument[],
+  pack: (rest: Argument[]) => Argument,
+): readonly Argument[] {
+  return args.length <= MOST_ARGUMENTS
+    ? args
+    : [...args.slice(0, MOST_ARGUMENTS - 1), pack(args.slice(MOST_ARGUMENTS - 1))];
 }

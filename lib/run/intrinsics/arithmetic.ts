@@ -44,7 +44,9 @@ function checked({ float, int32, anyWidth, exact }: Operation): Intrinsic {
     if (result.isFloat) return floatOperation(use, float);
     const [left, right] = use.operands;
     const raiser = use.context.raiserAt(use.span);
-    if (result.kind === "i32" && widthOf(use, use.args[0] ?? use.self).bits <= 32) return apply(int32, left, right, raiser);
+    if (result.kind === "i32" && widthOf(use, use.args[0] ?? use.self).bits <= 32) {
+      return apply(int32, left, right, raiser);
+    }
     return apply(anyWidth, left, right, ...result.safeRange, (a, b) => result.check(exact(toBig(a), toBig(b)), raiser));
   };
 }
@@ -53,7 +55,9 @@ function wrapping({ wrapping32, anyWidth, exact }: Operation): Intrinsic {
   return (use) => {
     const [left, right] = use.operands;
     const result = widthOf(use, use.result);
-    if (result.bits <= 32 && widthOf(use, use.args[0]).bits <= 32) return wrapped(apply(wrapping32, left, right), result);
+    if (result.bits <= 32 && widthOf(use, use.args[0]).bits <= 32) {
+      return wrapped(apply(wrapping32, left, right), result);
+    }
     return apply(anyWidth, left, right, ...result.safeRange, (a, b) => result.wrap(exact(toBig(a), toBig(b))));
   };
 }

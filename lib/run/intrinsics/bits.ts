@@ -55,11 +55,14 @@ export const bitIntrinsics: IntrinsicTable = {
   "core.&": bitwise(integers.and32, (a, b) => a & b, (a, b) => a & b),
   "core.|": bitwise(integers.or32, (a, b) => a | b, (a, b) => a | b),
   "core.^": xor,
-  "core.~": (use) => xor({ ...use, args: [use.context.types.builtins.int32], operands: [use.operands[0], constant(-1)] }),
+  "core.~": (use) =>
+    xor({ ...use, args: [use.context.types.builtins.int32], operands: [use.operands[0], constant(-1)] }),
   "core.<<": (use) => {
     const [value, count] = use.operands;
     const self = widthOf(use, use.self);
-    if (self.bits > 32 || widthOf(use, use.args[0]).bits > 32) return apply(integers.compute, value, count, shifter(self, 1));
+    if (self.bits > 32 || widthOf(use, use.args[0]).bits > 32) {
+      return apply(integers.compute, value, count, shifter(self, 1));
+    }
     return wrapped(apply(integers.shiftLeft32, value, count, shifter(self, 1)), self);
   },
   "core.>>": (use) => {

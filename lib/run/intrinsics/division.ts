@@ -21,7 +21,9 @@ function exactDivision(use: Use, divide: BigOperation): integers.Exact {
   return (a, b) => {
     if (b === 0) raiser.raise("DivisionByZeroError", "Division by 0");
     const result = divide(toBig(a), toBig(b));
-    if (b === -1 && result > width.highest) raiser.raise("ArgumentError", `Overflow: ${plainName(use.self as Type)}::MIN / -1`);
+    if (b === -1 && result > width.highest) {
+      raiser.raise("ArgumentError", `Overflow: ${plainName(use.self as Type)}::MIN / -1`);
+    }
     return width.check(result, raiser);
   };
 }
@@ -43,7 +45,7 @@ function truncated(quick: (a: number, b: number) => number, divide: BigOperation
 
 const modulo = floored(integers.modulo32, integers.modulo, floorModulo);
 
-/** `(a * b + c) % m`, the step of modular arithmetic, whose product is often too large for a double but not its result. */
+/** `(a * b + c) % m`, the step of modular arithmetic: its product is often too large for a double. */
 function fusedModulo(use: Use): Step | null {
   const [dividend, modulus] = use.operands;
   const sum = dividend.node === integers.add ? dividend : null;

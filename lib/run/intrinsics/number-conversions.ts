@@ -10,7 +10,9 @@ import type { Intrinsic, IntrinsicTable } from "./intrinsic.js";
 import { type Width, widthOf } from "./widths.js";
 
 export function toFloat(value: Step, from: Width, to: Width): Step {
-  if (value.isConstant) return constant(to.bits === 32 ? Math.fround(Number(value.operands[0])) : Number(value.operands[0]));
+  if (value.isConstant) {
+    return constant(to.bits === 32 ? Math.fround(Number(value.operands[0])) : Number(value.operands[0]));
+  }
   const double = !from.isFloat && from.bits > 32 ? apply(floats.fromInteger, value) : value;
   return to.bits === 32 && from.kind !== "f32" && from.bits > 16 ? apply(floats.roundToFloat32, double) : double;
 }

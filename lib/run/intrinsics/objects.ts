@@ -21,7 +21,9 @@ function backtraceLines(machine: Machine, backtrace: Backtrace): ArrayValue {
 
 function shallowCopy(machine: Machine, original: Value): Value {
   if (typeof original !== "object" || original === null) return original;
-  if ("start" in original) return { ...original, tag: original.tag, items: itemsOf(original as ArrayValue).slice(), start: 0 } as ArrayValue;
+  if ("start" in original) {
+    return { ...original, tag: original.tag, items: itemsOf(original as ArrayValue).slice(), start: 0 } as ArrayValue;
+  }
   // Only objects and structs have their tag on a prototype; the other values never change.
   if (Object.hasOwn(original, "tag")) return original;
   const { layouts } = machine;
@@ -43,7 +45,8 @@ function addressOfString(text: string): number {
 
 const classOf: Intrinsic = ({ operands: [value], self, context: { machine } }) => {
   const type = self as Type;
-  const classFor = (tag: Type): ClassValue => machine.classValue(tag.kind === "metaclass" ? machine.types.builtins.class : tag);
+  const classFor = (tag: Type): ClassValue =>
+    machine.classValue(tag.kind === "metaclass" ? machine.types.builtins.class : tag);
   if (isExact(type)) return sequence([value, constant(classFor(type))]);
   return apply(apply1, value, (object: Value) => classFor(machine.tagOf(object, type)));
 };

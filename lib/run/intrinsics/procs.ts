@@ -23,7 +23,9 @@ function areEqual(left: Closure, right: Closure): boolean {
 
 export const procIntrinsics: IntrinsicTable = {
   "core.proc_call": ({ operands: [proc, ...values], self, args, context, span }) => {
-    const converted = values.map((value, index) => context.convert(value, args[index], (self as NominalType).args[index]));
+    const converted = values.map((value, index) =>
+      context.convert(value, args[index], (self as NominalType).args[index]),
+    );
     return context.call(INVOKERS[values.length] ?? invokeWithMany, [proc, ...converted], span);
   },
   "core.proc_arity": ({ operands: [proc], self }) => sequence([proc, constant((self as NominalType).args.length - 1)]),

@@ -21,19 +21,28 @@ export function lowerYield(context: Context, { args, scope, span }: Yield, wante
     values.push(index < args.length ? lowerOwned(context, args[index], param && param.type) : constant(null));
   }
   const inner = new Context(machine, unit, given.owner, context.placeAt(span));
-  if (unit.largeBlocks.has(block)) return context.convert(runRoutine(inner, given, params, values), block.body.type, wanted);
+  if (unit.largeBlocks.has(block)) {
+    return context.convert(runRoutine(inner, given, params, values), block.body.type, wanted);
+  }
   const lowerBody = (): Step => lowerOwned(inner, block.body, wanted);
   const step = enterScope(inner, { params, values, locals: block.locals, isStable: () => true, lowerBody });
   if (step.size > LARGEST_COPIED) unit.largeBlocks.add(block);
   return step;
 }
 
-function runRoutine(context: Context, given: GivenBlock, params: readonly (Variable | null)[], values: readonly Step[]): Step {
+function runRoutine(
+  context: Context,
+  given: GivenBlock,
+  params: readonly (Variable | null)[],
+  values: readonly Step[],
+): Step {
   const routine = (given.routine ??= lowerRoutine(context, given));
   // An argument may itself yield, so none is stored for the routine before all are known.
   const held = params.map((param) => param && context.slotFor(param.type));
   const evaluate = values.map((value, index) => (held[index] ? write(held[index], value) : value));
-  const pass = params.flatMap((param, index) => (param ? write(routine.params.get(param) as Slot, read(held[index] as Slot)) : []));
+  const pass = params.flatMap((param, index) =>
+    param ? write(routine.params.get(param) as Slot, read(held[index] as Slot)) : [],
+  );
   return sequence([...evaluate, ...pass, routine.run()]);
 }
 

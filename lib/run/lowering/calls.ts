@@ -29,7 +29,7 @@ export function lowerCall(context: Context, call: Call, wanted: Wanted): Step {
   // Code that is about to raise is not worth inlining.
   if (call.type.kind === "noReturn" && !call.block) unit.repeats = false;
   const operand: Operands = (index, type) =>
-    (index === RECEIVER ? context.lower(call.receiver as TypedNode, type) : lowerOwned(context, call.args[index], type));
+    index === RECEIVER ? context.lower(call.receiver as TypedNode, type) : lowerOwned(context, call.args[index], type);
   const block = call.block && { block: call.block, owner: context.activation };
   const step = call.targets.length === 1
     ? callTarget(context, { call, block, operand }, call.targets[0], wanted)
@@ -73,7 +73,9 @@ function callTarget(context: Context, { call, block, operand }: Request, target:
     const literal = autocasts?.get(index);
     if (literal) return context.lower(literal, type);
     // A number is only ever cast to a type that holds it exactly, and so as the same raw value.
-    if (literal === null) return context.convert(operand(index, target.argTypes[index]), instance.argTypes[index], type);
+    if (literal === null) {
+      return context.convert(operand(index, target.argTypes[index]), instance.argTypes[index], type);
+    }
     return operand(index, type);
   });
   const operands = receiverType ? [receiver ?? constant(null), ...args] : args;
@@ -87,7 +89,9 @@ function callTarget(context: Context, { call, block, operand }: Request, target:
 }
 
 export function callInstance(context: Context, instance: Instance, operands: readonly Step[], span: Span): Step {
-  if (instance.primitive === null) return context.call(context.machine.unitOf(instance).call, packArguments(operands, list), span);
+  if (instance.primitive === null) {
+    return context.call(context.machine.unitOf(instance).call, packArguments(operands, list), span);
+  }
   // What a collection holds may be shared with its copies, so it must not be changed in place.
   return copied(context, callPrimitive(context, instance, operands, span), instance.type);
 }

@@ -28,7 +28,9 @@ function testTruth({ types }: Context, value: Step, type: Type): Step {
   const { nil, bool } = types.builtins;
   if (type === bool || hasNoValue(type)) return value;
   const falsey = membersOf(falseyPart(types, type));
-  if (type === nil || !(falsey.includes(nil) || falsey.includes(bool))) return sequence([value, constant(type !== nil)]);
+  if (type === nil || !(falsey.includes(nil) || falsey.includes(bool))) {
+    return sequence([value, constant(type !== nil)]);
+  }
   return test(value, (last) => apply(falsey.includes(bool) ? objects.isTruthy : objects.isNotNil, last));
 }
 
@@ -43,8 +45,12 @@ export function testType(context: Context, value: Step, type: Type, wanted: Type
   const members = membersOf(type);
   const passing = members.filter((member) => isSubtype(types, member, wanted));
   const others = members.filter((member) => !passing.includes(member));
-  const isDecided = !others.some((member) => isVague(context, member) && (wanted !== nil || isSubtype(types, nil, member)));
-  if (others.length === 0 || (isDecided && passing.length === 0)) return sequence([value, constant(others.length === 0)]);
+  const isDecided = !others.some(
+    (member) => isVague(context, member) && (wanted !== nil || isSubtype(types, nil, member)),
+  );
+  if (others.length === 0 || (isDecided && passing.length === 0)) {
+    return sequence([value, constant(others.length === 0)]);
+  }
   return test(value, (last) => {
     if (others.length === 1 && others[0] === nil) return apply(objects.isNotNil, last);
     if (isDecided && passing.length === 1 && !isVague(context, passing[0])) return testTag(context, last, passing[0]);

@@ -30,7 +30,9 @@ export function lowerTuple(context: Context, { elements, type }: Tuple): Step {
   if (items.every((item) => item.isConstant)) {
     return constant(context.machine.tuple(type, items.map((item) => item.operands[0] as Value)));
   }
-  const parts: Parts = new Map(type.args.map((arg, index) => [index, { kind: slotKindOf(context.types, arg), blank: null }]));
+  const parts: Parts = new Map(
+    type.args.map((arg, index) => [index, { kind: slotKindOf(context.types, arg), blank: null }]),
+  );
   return applyTo(objects.makeTuple, [list(items), type, parts]);
 }
 
@@ -52,7 +54,9 @@ export function lowerArrayLiteral(context: Context, { elements, elementType, typ
 
 export function lowerConcatenation(context: Context, { parts }: Concatenation): Step {
   const strings = parts.map((part) => context.lower(part, context.types.builtins.string));
-  return strings.length === 0 ? constant("") : balanced(strings, (left, right) => apply(objects.concatenate, left, right));
+  return strings.length === 0
+    ? constant("")
+    : balanced(strings, (left, right) => apply(objects.concatenate, left, right));
 }
 
 export function lowerAllocate({ machine, types }: Context, { type }: Allocate): Step {

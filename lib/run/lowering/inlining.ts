@@ -52,7 +52,9 @@ export function inline(
   const activation = newActivation(machine, instance, given);
   const inner = new Context(machine, unit, activation, outer.placeAt(span));
   unit.inlined += activation.survey.size;
-  if (unit.inlined > LARGEST_FRAME) fail("limit-exceeded", "methods that yield call each other too often to be inlined", span);
+  if (unit.inlined > LARGEST_FRAME) {
+    fail("limit-exceeded", "methods that yield call each other too often to be inlined", span);
+  }
   return enterScope(inner, {
     params: parametersOf(instance),
     values,

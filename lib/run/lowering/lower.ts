@@ -31,7 +31,8 @@ export function lower(context: Context, node: TypedNode, wanted: Wanted): Step {
     case "WriteField": return variables.lowerWriteField(context, node, wanted);
     case "WriteGlobal": return variables.lowerWriteGlobal(context, node, wanted);
     case "ReadGlobal": return context.convert(variables.readGlobal(context, node.global), node.global.type, wanted);
-    case "InitializeGlobal": return node.global.initializer ? variables.readGlobal(context, node.global) : constant(null);
+    case "InitializeGlobal":
+      return node.global.initializer ? variables.readGlobal(context, node.global) : constant(null);
     case "ReadField": return context.convert(variables.lowerReadField(context, node), node.type, wanted);
     case "Not": case "IsA": return lowerCondition(context, node);
     case "Cast": return lowerCast(context, node, wanted);

@@ -32,7 +32,11 @@ export function copied({ machine }: Context, step: Step, type: Type): Step {
 /** As in compiled Crystal, a method that only gives `self` or a field gives that very struct: `line.to.x = 1` works. */
 function isAccessor({ kind, typing: { body, self } }: Instance): boolean {
   let node = kind === "method" ? body : null;
-  while (node?.kind === "Labelled" || node?.kind === "Remark" || (node?.kind === "Sequence" && node.body.length === 1)) {
+  while (
+    node?.kind === "Labelled" ||
+    node?.kind === "Remark" ||
+    (node?.kind === "Sequence" && node.body.length === 1)
+  ) {
     node = node.kind === "Sequence" ? node.body[0] : node.body;
   }
   if (node?.kind === "ReadField") node = node.object;

@@ -12,12 +12,18 @@ import { argumentTypesOf } from "./signatures.js";
 export function callPrimitive(context: Context, instance: Instance, operands: readonly Step[], span: Span): Step {
   const { machine } = context;
   const name = instance.primitive as string;
-  const site: Site = { services: machine, self: instance.selfType, args: argumentTypesOf(instance), result: instance.type };
+  const site: Site = {
+    services: machine,
+    self: instance.selfType,
+    args: argumentTypesOf(instance),
+    result: instance.type,
+  };
   const intrinsic = findIntrinsic(name);
   if (intrinsic) return intrinsic({ ...site, context, span, operands });
   let callee = machine.primitiveFunctions.get(instance.typing);
   if (!callee) {
-    const primitive = findPrimitive(name) ?? fail("not-supported", `Loupe has no primitive named '${name}'`, instance.span);
+    const primitive =
+      findPrimitive(name) ?? fail("not-supported", `Loupe has no primitive named '${name}'`, instance.span);
     machine.primitiveFunctions.set(instance.typing, callee = primitive(site) as Callable);
   }
   return context.call(callee, operands, span);

@@ -28,7 +28,9 @@ export class Survey {
 
   private visit(node: TypedNode | null): void {
     if (!node) return;
-    if (this.raising === 0 && node.kind !== "Sequence" && node.kind !== "Remark" && node.kind !== "Labelled") this.size++;
+    if (this.raising === 0 && node.kind !== "Sequence" && node.kind !== "Remark" && node.kind !== "Labelled") {
+      this.size++;
+    }
     switch (node.kind) {
       case "Sequence": return this.visitAll(node.body);
       case "ReadVariable":

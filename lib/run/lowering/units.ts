@@ -59,7 +59,12 @@ function receive({ types }: Context, argTypes: readonly Type[]): { params: Slot[
 }
 
 /** A parameter stays in the slot in which it arrives, if it can. */
-function bind(context: Context, variables: readonly Variable[], values: readonly Step[], params: readonly Slot[]): Step[] {
+function bind(
+  context: Context,
+  variables: readonly Variable[],
+  values: readonly Step[],
+  params: readonly Slot[],
+): Step[] {
   return variables.flatMap((variable, index) => {
     const slot = values[index].slotRead;
     if (!slot || !params.includes(slot) || variable.captured) return declare(context, variable, values[index]) ?? [];
@@ -71,7 +76,9 @@ function bind(context: Context, variables: readonly Variable[], values: readonly
 
 function lowerBody(context: Context, result: Type): Step {
   const { instance, locations } = context.activation;
-  const setup = instance.typing.locals.flatMap((local) => (locations.has(local) ? [] : (declare(context, local, null) ?? [])));
+  const setup = instance.typing.locals.flatMap((local) =>
+    locations.has(local) ? [] : (declare(context, local, null) ?? []),
+  );
   const { nil } = context.types.builtins;
   return context.interruptible(sequence([...setup, lowerResult(context, instance.type === nil ? nil : result)]));
 }

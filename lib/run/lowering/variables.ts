@@ -19,7 +19,8 @@ export function declare(context: Context, variable: Variable, value: Step | null
   activation.locations.set(variable, { kind: variable.captured ? "cell" : "slot", slot });
   if (variable.captured) return write(slot, apply(nodes.makeCell, value ?? constant(null)));
   if (value) return write(slot, value);
-  const startsNil = activation.survey.readUnassigned.has(variable) && isSubtype(types, types.builtins.nil, variable.type);
+  const startsNil =
+    activation.survey.readUnassigned.has(variable) && isSubtype(types, types.builtins.nil, variable.type);
   return startsNil ? write(slot, constant(null)) : null;
 }
 
@@ -56,7 +57,9 @@ function readStored(context: Context, variable: Variable): Step {
 
 export function writeVariable(context: Context, variable: Variable, value: Step): Step {
   const location = variable.persistent ? null : locationOf(context, variable);
-  return location?.kind === "slot" ? write(location.slot, value) : apply(nodes.writeCell, value, cellOf(context, variable));
+  return location?.kind === "slot"
+    ? write(location.slot, value)
+    : apply(nodes.writeCell, value, cellOf(context, variable));
 }
 
 /** Stores a value in a place of type `type`. The result is the value as it was before it was converted. */
@@ -66,11 +69,15 @@ function assign(context: Context, value: TypedNode, type: Type, wanted: Wanted, 
     return sequence([store(sequence([write(kept, context.lower(value, wanted)), constant(null)])), read(kept)]);
   }
   const stored = store(lowerOwned(context, value, type));
-  return !wanted || wanted === type ? stored : context.convert(context.convert(stored, type, value.type), value.type, wanted);
+  return !wanted || wanted === type
+    ? stored
+    : context.convert(context.convert(stored, type, value.type), value.type, wanted);
 }
 
 export function lowerWriteVariable(context: Context, { variable, value }: WriteVariable, wanted: Wanted): Step {
-  return assign(context, value, storedType(context, variable), wanted, (step) => writeVariable(context, variable, step));
+  return assign(context, value, storedType(context, variable), wanted, (step) =>
+    writeVariable(context, variable, step),
+  );
 }
 
 export function lowerReadField(context: Context, { object, name, type }: ReadField): Step {
@@ -80,7 +87,11 @@ export function lowerReadField(context: Context, { object, name, type }: ReadFie
   return apply(mayBeAbsent ? objects.readAddedField : objects.readField, holder, layouts.keyOf(name));
 }
 
-export function lowerWriteField(context: Context, { object, name, fieldType, value }: WriteField, wanted: Wanted): Step {
+export function lowerWriteField(
+  context: Context,
+  { object, name, fieldType, value }: WriteField,
+  wanted: Wanted,
+): Step {
   const holder = context.lower(object, object.type);
   const key = context.machine.layouts.keyOf(name);
   return assign(context, value, fieldType, wanted, (step) => apply(objects.writeField, holder, step, key));

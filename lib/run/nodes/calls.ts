@@ -28,17 +28,21 @@ export const call3 = (a: Code, b: Code, c: Code, callee: Callable, trail: Trail,
   return callee(first, second, third);
 };
 
-export const call4 = (a: Code, b: Code, c: Code, d: Code, callee: Callable, trail: Trail, place: number): Code => (frame) => {
-  const first = a(frame), second = b(frame), third = c(frame), fourth = d(frame);
-  trail.current = place;
-  return callee(first, second, third, fourth);
-};
+export const call4 =
+  (a: Code, b: Code, c: Code, d: Code, callee: Callable, trail: Trail, place: number): Code =>
+  (frame) => {
+    const first = a(frame), second = b(frame), third = c(frame), fourth = d(frame);
+    trail.current = place;
+    return callee(first, second, third, fourth);
+  };
 
-export const call5 = (a: Code, b: Code, c: Code, d: Code, e: Code, callee: Callable, trail: Trail, place: number): Code => (frame) => {
-  const first = a(frame), second = b(frame), third = c(frame), fourth = d(frame), fifth = e(frame);
-  trail.current = place;
-  return callee(first, second, third, fourth, fifth);
-};
+export const call5 =
+  (a: Code, b: Code, c: Code, d: Code, e: Code, callee: Callable, trail: Trail, place: number): Code =>
+  (frame) => {
+    const first = a(frame), second = b(frame), third = c(frame), fourth = d(frame), fifth = e(frame);
+    trail.current = place;
+    return callee(first, second, third, fourth, fifth);
+  };
 
 export const callWithList = (list: Code<unknown[]>, callee: Callable, trail: Trail, place: number): Code => (frame) => {
   const args = list(frame);

@@ -61,16 +61,21 @@ export const loop = (condition: Code, body: Code, checkMemory: () => void): Code
   return 0;
 };
 
-export const loopUntilJump = (condition: Code, body: Code<Signal>, checkMemory: () => void): Code<Signal> => (frame) => {
-  for (let turns = 1; condition(frame) === true; turns = (turns + 1) & 127) {
-    const signal = body(frame);
-    if (signal !== 0) return signal;
-    if (turns === 0) checkMemory();
-  }
-  return 0;
-};
+export const loopUntilJump =
+  (condition: Code, body: Code<Signal>, checkMemory: () => void): Code<Signal> =>
+  (frame) => {
+    for (let turns = 1; condition(frame) === true; turns = (turns + 1) & 127) {
+      const signal = body(frame);
+      if (signal !== 0) return signal;
+      if (turns === 0) checkMemory();
+    }
+    return 0;
+  };
 
-export const unlessJumped = (first: Code<Signal>, rest: Code<Signal>): Code<Signal> => (frame) => first(frame) || rest(frame);
+export const unlessJumped =
+  (first: Code<Signal>, rest: Code<Signal>): Code<Signal> =>
+  (frame) =>
+    first(frame) || rest(frame);
 
 export const runRoutine = (routine: Code<Signal>): Code<Signal> => routine;
 

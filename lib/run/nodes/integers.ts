@@ -40,37 +40,49 @@ export const shiftLeft32 = (left: Int32, right: Int32, exactly: Exact): AnyInt =
 };
 
 /** Keeps the low bits of an integer of at most 32 bits. */
-export const wrapSigned = (value: Int32, spareBits: number): Int32 => (frame) => (value(frame) << spareBits) >> spareBits;
+export const wrapSigned =
+  (value: Int32, spareBits: number): Int32 =>
+  (frame) =>
+    (value(frame) << spareBits) >> spareBits;
 
-export const wrapUnsigned = (value: Int32, spareBits: number): Int32 => (frame) => (value(frame) << spareBits) >>> spareBits;
+export const wrapUnsigned =
+  (value: Int32, spareBits: number): Int32 =>
+  (frame) =>
+    (value(frame) << spareBits) >>> spareBits;
 
-export const add = (left: AnyInt, right: AnyInt, lowest: number, highest: number, exactly: Exact): AnyInt => (frame) => {
-  const a = left(frame), b = right(frame);
-  if (typeof a === "number" && typeof b === "number") {
-    const sum = a + b;
-    if (sum >= lowest && sum <= highest) return sum;
-  }
-  return exactly(a, b);
-};
+export const add =
+  (left: AnyInt, right: AnyInt, lowest: number, highest: number, exactly: Exact): AnyInt =>
+  (frame) => {
+    const a = left(frame), b = right(frame);
+    if (typeof a === "number" && typeof b === "number") {
+      const sum = a + b;
+      if (sum >= lowest && sum <= highest) return sum;
+    }
+    return exactly(a, b);
+  };
 
-export const subtract = (left: AnyInt, right: AnyInt, lowest: number, highest: number, exactly: Exact): AnyInt => (frame) => {
-  const a = left(frame), b = right(frame);
-  if (typeof a === "number" && typeof b === "number") {
-    const difference = a - b;
-    if (difference >= lowest && difference <= highest) return difference;
-  }
-  return exactly(a, b);
-};
+export const subtract =
+  (left: AnyInt, right: AnyInt, lowest: number, highest: number, exactly: Exact): AnyInt =>
+  (frame) => {
+    const a = left(frame), b = right(frame);
+    if (typeof a === "number" && typeof b === "number") {
+      const difference = a - b;
+      if (difference >= lowest && difference <= highest) return difference;
+    }
+    return exactly(a, b);
+  };
 
-export const multiply = (left: AnyInt, right: AnyInt, lowest: number, highest: number, exactly: Exact): AnyInt => (frame) => {
-  const a = left(frame), b = right(frame);
-  if (typeof a === "number" && typeof b === "number") {
-    const product = a * b;
-    // Adding zero turns -0 into 0.
-    if (product >= lowest && product <= highest) return product + 0;
-  }
-  return exactly(a, b);
-};
+export const multiply =
+  (left: AnyInt, right: AnyInt, lowest: number, highest: number, exactly: Exact): AnyInt =>
+  (frame) => {
+    const a = left(frame), b = right(frame);
+    if (typeof a === "number" && typeof b === "number") {
+      const product = a * b;
+      // Adding zero turns -0 into 0.
+      if (product >= lowest && product <= highest) return product + 0;
+    }
+    return exactly(a, b);
+  };
 
 export const floorDivide32 = (left: Int32, right: Int32, exactly: Exact): AnyInt => (frame) => {
   const a = left(frame), b = right(frame);
@@ -93,7 +105,8 @@ export const floorDivide = (left: AnyInt, right: AnyInt, exactly: Exact): AnyInt
 
 export const modulo = (left: AnyInt, right: AnyInt, exactly: Exact): AnyInt => (frame) => {
   const a = left(frame), b = right(frame);
-  return typeof a === "number" && typeof b === "number" && a >= 0 && b > 0 ? a - Math.floor(a / b) * b : exactly(a, b);
+  const isSafe = typeof a === "number" && typeof b === "number" && b > 0 && b - a <= Number.MAX_SAFE_INTEGER;
+  return isSafe ? a - Math.floor(a / b) * b : exactly(a, b);
 };
 
 export const multiplyAddModulo = (
@@ -123,7 +136,10 @@ export const shiftRight32 = (left: Int32, right: Int32, exactly: Exact): AnyInt 
 };
 
 /** For what has no node of its own. */
-export const compute = (left: AnyInt, right: AnyInt, operation: Exact): AnyInt => (frame) => operation(left(frame), right(frame));
+export const compute =
+  (left: AnyInt, right: AnyInt, operation: Exact): AnyInt =>
+  (frame) =>
+    operation(left(frame), right(frame));
 
 export const checkRange = (value: AnyInt, lowest: Integer, highest: Integer, raiser: Raiser): AnyInt => (frame) => {
   const checked = value(frame);

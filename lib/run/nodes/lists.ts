@@ -9,7 +9,9 @@ export const list2 = (a: Code, b: Code): Code<unknown[]> => (frame) => [a(frame)
 
 export const list3 = (a: Code, b: Code, c: Code): Code<unknown[]> => (frame) => [a(frame), b(frame), c(frame)];
 
-export const list4 = (a: Code, b: Code, c: Code, d: Code): Code<unknown[]> => (frame) => [a(frame), b(frame), c(frame), d(frame)];
+export const list4 =
+  (a: Code, b: Code, c: Code, d: Code): Code<unknown[]> =>
+  (frame) => [a(frame), b(frame), c(frame), d(frame)];
 
 export const longList = (...items: Code[]): Code<unknown[]> => (frame) => {
   const made = [];
@@ -17,7 +19,10 @@ export const longList = (...items: Code[]): Code<unknown[]> => (frame) => {
   return made;
 };
 
-export const joinLists = (left: Code<unknown[]>, right: Code<unknown[]>): Code<unknown[]> => (frame) => left(frame).concat(right(frame));
+export const joinLists =
+  (left: Code<unknown[]>, right: Code<unknown[]>): Code<unknown[]> =>
+  (frame) =>
+    left(frame).concat(right(frame));
 
 export const copyList = (items: readonly unknown[]): Code<unknown[]> => () => items.slice();
 

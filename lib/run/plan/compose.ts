@@ -5,11 +5,20 @@ import * as lists from "../nodes/lists.js";
 import { write as writeNode } from "../nodes/variables.js";
 import { constant, type Operands, read, Slot, type SlotKind, Step, type Target } from "./step.js";
 
-export const LIST_NODES: readonly (Factory | null)[] = [lists.list0, lists.list1, lists.list2, lists.list3, lists.list4];
+export const LIST_NODES: readonly (Factory | null)[] = [
+  lists.list0,
+  lists.list1,
+  lists.list2,
+  lists.list3,
+  lists.list4,
+];
 const LONGEST_LIST = 256;
 
 /** A node that runs each of its children once, from left to right. */
-export function apply<Params extends unknown[]>(node: (...params: Params) => unknown, ...operands: Operands<Params>): Step {
+export function apply<Params extends unknown[]>(
+  node: (...params: Params) => unknown,
+  ...operands: Operands<Params>
+): Step {
   return applyTo(node as unknown as Factory, operands);
 }
 
@@ -47,7 +56,9 @@ export function branch(condition: Step, then: Step, otherwise: Step): Step {
   if (condition.node === control.not) return branch(condition.child(0), otherwise, then);
   if (condition.form === "sequence") return mapLast(condition, (last) => branch(last, then, otherwise));
   if (condition.jumps) return withValue(condition, "other", (value) => branch(value(), then, otherwise));
-  if (then.isConstant && otherwise.isConstant && then.operands[0] === true && otherwise.operands[0] === false) return condition;
+  if (then.isConstant && otherwise.isConstant && then.operands[0] === true && otherwise.operands[0] === false) {
+    return condition;
+  }
   return new Step("branch", null, [condition, then, otherwise]);
 }
 

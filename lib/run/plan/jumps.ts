@@ -22,7 +22,8 @@ export function shared(body: Step, result: Slot | null): () => Step {
   return () => {
     const signal = new Slot("int32");
     const outcome = body.exits.reduce(
-      (otherwise, target) => branch(apply(equal, read(signal), constant(target.signal)), jump(target, valueOf(target)), otherwise),
+      (otherwise, target) =>
+        branch(apply(equal, read(signal), constant(target.signal)), jump(target, valueOf(target)), otherwise),
       result ? read(result) : constant(null),
     );
     return sequence([write(signal, applyTo(control.runRoutine, [routine])), outcome]);
@@ -70,7 +71,7 @@ function signalling(step: Step, result: Slot | null): Step {
     case "branch": return branch(step.child(0), signalling(step.child(1), result), signalling(step.child(2), result));
     case "sequence": return signallingSequence(step.operands as readonly Step[], result);
     case "loop": return new Step("loop", control.loopUntilJump, step.operands.with(1, signalling(step.child(1), null)));
-    case "attempt": return step.with(step.operands.map((operand) => (operand instanceof Step ? signalling(operand, result) : operand)));
+    case "attempt": return step.with(step.operands.map((one) => (one instanceof Step ? signalling(one, result) : one)));
     case "ensure": {
       const [protectedBody, cleanup, resume] = step.operands as readonly Step[];
       const signal = new Slot("int32");
@@ -110,5 +111,7 @@ function unlessJumped(first: Step, rest: Step): Step {
 
 /** Runs `cleanup` however `body` ends, then `resume`, which raises again what `body` caught. */
 export function ensuring(body: Step, cleanup: Step, resume: Step): Step {
-  return body.jumps || cleanup.jumps ? new Step("ensure", null, [body, cleanup, resume]) : sequence([body, cleanup, resume]);
+  return body.jumps || cleanup.jumps
+    ? new Step("ensure", null, [body, cleanup, resume])
+    : sequence([body, cleanup, resume]);
 }

@@ -13,12 +13,16 @@ export function scatter(slot: Slot, reads: number, value: Step, rest: readonly S
   const items = value.node === makeTuple ? value.child(0) : null;
   if (items && !LIST_NODES.includes(items.node)) return null;
   const parts = value.operands.at(-1) as Parts;
-  const isAccess = (step: Step): boolean => (step.node === readField || step.node === writeField || step.node === tupleItem)
-    && step.child(0).slotRead === slot && parts.has(step.operands.at(-1) as string);
+  const isAccess = (step: Step): boolean =>
+    (step.node === readField || step.node === writeField || step.node === tupleItem) &&
+    step.child(0).slotRead === slot &&
+    parts.has(step.operands.at(-1) as string);
   if (rest.some((step) => writes(step, slot))) return null;
   if (rest.reduce((count, step) => count + countMatches(step, isAccess), 0) !== reads) return null;
   const slots = new Map([...parts].map(([key, { kind }]) => [key, new Slot(kind)]));
-  const setup = [...parts].map(([key, { blank }]) => write(slots.get(key) as Slot, items ? items.child(key as number) : constant(blank)));
+  const setup = [...parts].map(([key, { blank }]) =>
+    write(slots.get(key) as Slot, items ? items.child(key as number) : constant(blank)),
+  );
   return [...setup, ...rest.map((step) => replaceAll(step, (one) => {
     if (!isAccess(one)) return null;
     const part = slots.get(one.operands.at(-1) as string) as Slot;

@@ -15,7 +15,12 @@ const COMPARISONS = new Set<Factory | null>([
   integers.less, integers.lessOrEqual, integers.greater, integers.greaterOrEqual, integers.equal, integers.unequal,
   objects.same, objects.differs, objects.isNil, objects.isNotNil, objects.isTruthy, objects.hasTag, control.not,
 ]);
-const OTHERS_WITHOUT_EFFECT = new Set<Factory | null>([objects.readField, objects.passesTest, objects.box, objects.unbox]);
+const OTHERS_WITHOUT_EFFECT = new Set<Factory | null>([
+  objects.readField,
+  objects.passesTest,
+  objects.box,
+  objects.unbox,
+]);
 
 export function simplify(body: Step): Step {
   let simplified = body;
@@ -35,7 +40,10 @@ class Simplifier {
     const { operands, form } = step;
     if (form === "sequence") {
       const last = operands.length - 1;
-      return this.forwardAssignments(sequence(operands.map((one, index) => this.simplify(one as Step, isUsed && index === last))), isUsed);
+      return this.forwardAssignments(
+        sequence(operands.map((one, index) => this.simplify(one as Step, isUsed && index === last))),
+        isUsed,
+      );
     }
     if (form === "branch") {
       const [then, otherwise] = [this.simplify(step.child(1), isUsed), this.simplify(step.child(2), isUsed)];
@@ -47,7 +55,9 @@ class Simplifier {
       return sequence(operands.flatMap((operand) => (operand instanceof Step ? this.simplify(operand, false) : [])));
     }
     const isBodyOfLoop = (index: number): boolean => step.node === control.loop && index === 1;
-    return simplifyStrict(step.with(operands.map((one, index) => (one instanceof Step ? this.simplify(one, !isBodyOfLoop(index)) : one))));
+    return simplifyStrict(
+      step.with(operands.map((one, index) => (one instanceof Step ? this.simplify(one, !isBodyOfLoop(index)) : one))),
+    );
   }
 
   /** Works backwards, so that a chain of temporaries folds in one pass. */
@@ -66,20 +76,28 @@ class Simplifier {
   private forward(slot: Slot, value: Step, rest: readonly Step[]): Step[] | null {
     const reads = this.reads.get(slot) ?? Infinity;
     const [next] = rest;
-    if (reads === 2 && isNilFallback(next, slot)) return rest.with(0, new Step("shortCircuit", control.orElse, [value, next.child(2)]));
+    if (reads === 2 && isNilFallback(next, slot)) {
+      return rest.with(0, new Step("shortCircuit", control.orElse, [value, next.child(2)]));
+    }
     const replaced = reads === 1 ? replaceFirstRead(next, slot, value) : null;
     if (replaced) return rest.with(0, replaced);
     const source = value.slotRead;
     if (!source && !value.isConstant) return scatter(slot, reads, value, rest);
     if (rest.some((step) => writes(step, slot) || (source && writes(step, source)))) return null;
-    if (rest.reduce((count, step) => count + countMatches(step, (one) => one.slotRead === slot), 0) !== reads) return null;
+    if (rest.reduce((count, step) => count + countMatches(step, (one) => one.slotRead === slot), 0) !== reads) {
+      return null;
+    }
     if (source) this.reads.set(source, (this.reads.get(source) ?? Infinity) + reads);
-    return rest.map((step) => replaceAll(step, (one) => (one.slotRead === slot ? (source ? read(source) : value) : null)));
+    return rest.map((step) =>
+      replaceAll(step, (one) => (one.slotRead === slot ? (source ? read(source) : value) : null)),
+    );
   }
 }
 
 function hasNoEffect(step: Step): boolean {
-  return step.isConstant || step.slotRead !== null || COMPARISONS.has(step.node) || OTHERS_WITHOUT_EFFECT.has(step.node);
+  return (
+    step.isConstant || step.slotRead !== null || COMPARISONS.has(step.node) || OTHERS_WITHOUT_EFFECT.has(step.node)
+  );
 }
 
 function isNilFallback(step: Step, slot: Slot): boolean {

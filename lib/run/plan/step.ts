@@ -35,7 +35,8 @@ export class Routine {
 }
 
 /** The forms that are rewritten before anything is built. Any other step runs its children once, left to right. */
-export type Form = "sequence" | "branch" | "loop" | "attempt" | "ensure" | "labelled" | "jump" | "shortCircuit" | "strict";
+export type Form =
+  "sequence" | "branch" | "loop" | "attempt" | "ensure" | "labelled" | "jump" | "shortCircuit" | "strict";
 
 const NO_EXITS: readonly Target[] = [];
 

@@ -9,7 +9,9 @@ export function slotWritten(step: Step): Slot | null {
 
 export function writes(step: Step, slot: Slot): boolean {
   if (slotWritten(step) === slot || step.operands[0] instanceof Routine) return true;
-  return step.operands.some((operand) => (operand instanceof Step ? writes(operand, slot) : operand === slot && step.form === "attempt"));
+  return step.operands.some((operand) =>
+    operand instanceof Step ? writes(operand, slot) : operand === slot && step.form === "attempt",
+  );
 }
 
 /** How often each slot appears other than as the target of an assignment. */

@@ -71,8 +71,11 @@ export class Conversions {
     const tag = tagOf(this.types, value, from);
     if (isSubtype(this.types, tag, to)) return true;
     return this.isStructural(tag) && tag.definition !== this.types.builtins.proc && membersOf(to).some((member) => {
-      const positions = this.isStructural(member) && member.definition === tag.definition ? positionsIn(tag, member) : null;
-      return positions?.every((at, index) => this.fits((value as TupleValue).items[at], tag.args[at], (member as NominalType).args[index]));
+      const positions =
+        this.isStructural(member) && member.definition === tag.definition ? positionsIn(tag, member) : null;
+      return positions?.every((at, index) =>
+        this.fits((value as TupleValue).items[at], tag.args[at], (member as NominalType).args[index]),
+      );
     });
   }
 
@@ -94,7 +97,11 @@ export class Conversions {
     const convertResult = this.between(from.args.at(-1) as Type, to.args.at(-1) as Type);
     return (value) => {
       const { invoke } = value as ProcValue;
-      return { ...(value as ProcValue), tag: to, invoke: convertResult ? (...args: Value[]) => convertResult(invoke(...args)) : invoke };
+      return {
+        ...(value as ProcValue),
+        tag: to,
+        invoke: convertResult ? (...args: Value[]) => convertResult(invoke(...args)) : invoke,
+      };
     };
   }
 }

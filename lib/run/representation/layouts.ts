@@ -55,7 +55,8 @@ export class Layouts {
     const layout = this.of(type);
     const { shape, fields } = layout;
     const keys = [...fields.keys()].map((name) => this.keyOf(name));
-    return (layout.shallowCopy ??= this.copies?.copier(shape, keys) ?? ((original) => Object.assign(new shape(), original)));
+    return (layout.shallowCopy ??=
+      this.copies?.copier(shape, keys) ?? ((original) => Object.assign(new shape(), original)));
   }
 
   /** What a place holds before anything is stored in it: zero, false or nil. */

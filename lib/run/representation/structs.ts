@@ -16,7 +16,11 @@ export class Structs {
   private readonly searched = new Set<Instance>();
   private readonly unsearched: Instance[] = [];
 
-  constructor(private readonly options: RuntimeOptions, private readonly layouts: Layouts, private readonly surveys: Surveys) {}
+  constructor(
+    private readonly options: RuntimeOptions,
+    private readonly layouts: Layouts,
+    private readonly surveys: Surveys,
+  ) {}
 
   /** What this instance reaches may change structs. */
   willRun(instance: Instance): void {
@@ -33,7 +37,7 @@ export class Structs {
     if (copier === undefined) {
       // A struct can reach itself through a module or an abstract parent, where the tag decides.
       if (!isExact(type)) this.copiers.set(type, this.copyByTag);
-      this.copiers.set(type, copier = this.derive(type));
+      this.copiers.set(type, (copier = this.derive(type)));
     }
     return copier;
   }
@@ -56,17 +60,21 @@ export class Structs {
       return membersOf(type).some(mayHoldStruct) ? this.copyByTag : null;
     }
     // A tuple is never changed in place, since its elements are copied when they are read.
-    if (type.kind !== "nominal" || type.definition.kind !== "struct" || types.isStructural(type.definition)) return null;
+    if (type.kind !== "nominal" || type.definition.kind !== "struct" || types.isStructural(type.definition)) {
+      return null;
+    }
     return isBoxed(types, type) || types.builtins.all.includes(type.definition) ? null : this.structCopier(type);
   }
 
   private structCopier(type: NominalType): Converter | null {
     const { layouts } = this;
     const { fields } = layouts.of(type);
-    const inner = layouts.staticElement(type) ? [{ key: layouts.keyOf("@items"), copy: copyArray }] : [...fields].flatMap(([name, field]) => {
-      const copy = this.copierOf(field.type);
-      return copy ? [{ key: layouts.keyOf(name), copy }] : [];
-    });
+    const inner = layouts.staticElement(type)
+      ? [{ key: layouts.keyOf("@items"), copy: copyArray }]
+      : [...fields].flatMap(([name, field]) => {
+          const copy = this.copierOf(field.type);
+          return copy ? [{ key: layouts.keyOf(name), copy }] : [];
+        });
     if (inner.length === 0 && (fields.size === 0 || !this.isChanged(type))) return null;
     const shallowCopy = layouts.shallowCopier(type);
     if (inner.length === 0) return shallowCopy as unknown as Converter;
@@ -81,7 +89,9 @@ export class Structs {
     // A later entry of the REPL may bring the code that changes it.
     if (this.options.isOpenWorld) return true;
     for (let instance = this.unsearched.pop(); instance; instance = this.unsearched.pop()) this.search(instance);
-    for (let one: Definition | undefined = definition; one; one = one.superclass?.definition) if (this.changed.has(one)) return true;
+    for (let one: Definition | undefined = definition; one; one = one.superclass?.definition) {
+      if (this.changed.has(one)) return true;
+    }
     return false;
   }
 
@@ -92,7 +102,8 @@ export class Structs {
       this.searched.add(next);
     }
     if (instance.name === "initialize" || instance.name === "new") return;
-    for (const type of changedTypes) {
+    const reinitialized = [...reached].flatMap(({ name, selfType }) => (name === "initialize" && selfType) || []);
+    for (const type of [...changedTypes, ...reinitialized]) {
       const cases = isExact(type) ? [type] : concreteTypesOf(this.options.types, type);
       for (const one of cases) if (one.kind === "nominal") this.changed.add(one.definition);
     }

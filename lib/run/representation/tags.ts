@@ -31,7 +31,9 @@ export function resolved(type: Type): Type {
 export function slotKindOf({ builtins }: TypeTable, type: Type): SlotKind {
   if (!isExact(type) || type.kind !== "nominal") return "other";
   if (type === builtins.char) return "int32";
-  const kind = builtins.numberKindOf(type.definition.kind === "enum" ? (type.definition.enumBase ?? builtins.int32) : type);
+  const kind = builtins.numberKindOf(
+    type.definition.kind === "enum" ? (type.definition.enumBase ?? builtins.int32) : type,
+  );
   if (!kind) return "other";
   if (kind.startsWith("f")) return "float";
   return Number(kind.slice(1)) < 32 || kind === "i32" ? "int32" : "wide";

@@ -30,8 +30,11 @@ function exactDivision(use: Use, divide: BigOperation): integers.Exact {
 
 function floored(int32: typeof integers.modulo32, anyWidth: typeof integers.modulo, divide: BigOperation): Intrinsic {
   return (use) => {
-    const isInt32 = widthOf(use, use.self).kind === "i32" && widthOf(use, use.args[0]).fitsInt32;
-    return apply(isInt32 ? int32 : anyWidth, use.operands[0], use.operands[1], exactDivision(use, divide));
+    const [left, right] = use.operands;
+    const self = widthOf(use, use.self);
+    const exactly = exactDivision(use, divide);
+    if (self.kind === "i32" && widthOf(use, use.args[0]).fitsInt32) return apply(int32, left, right, exactly);
+    return apply(anyWidth, left, right, exactly, self.safeRange[1]);
   };
 }
 

@@ -103,9 +103,9 @@ export const floorDivide = (left: AnyInt, right: AnyInt, exactly: Exact): AnyInt
   return typeof a === "number" && typeof b === "number" && b > 0 ? Math.floor(a / b) : exactly(a, b);
 };
 
-export const modulo = (left: AnyInt, right: AnyInt, exactly: Exact): AnyInt => (frame) => {
+export const modulo = (left: AnyInt, right: AnyInt, exactly: Exact, highest: number): AnyInt => (frame) => {
   const a = left(frame), b = right(frame);
-  const isSafe = typeof a === "number" && typeof b === "number" && b > 0 && b - a <= Number.MAX_SAFE_INTEGER;
+  const isSafe = typeof a === "number" && typeof b === "number" && b > 0 && (a >= 0 || b - a <= highest);
   return isSafe ? a - Math.floor(a / b) * b : exactly(a, b);
 };
 

@@ -44,6 +44,10 @@ struct Proc
     {% end %}
   end
 
+  def hash(hasher)
+    __address.hash(hasher)
+  end
+
   def clone
     self
   end

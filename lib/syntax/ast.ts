@@ -313,6 +313,8 @@ export interface LowLevel extends Base<"LowLevel"> {
   readonly construct:
     | "lib" | "fun" | "asm" | "out" | "pointerof"
     | "sizeof" | "instance_sizeof" | "alignof" | "instance_alignof" | "offsetof";
+  /** What `sizeof` and its kin ask about. */
+  readonly type?: Node;
 }
 
 export type InlineMacro = MacroExpression | MacroIf | MacroFor | MacroVerbatim;

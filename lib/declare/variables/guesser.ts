@@ -45,6 +45,11 @@ export class Guesser implements Guessing {
       case "Expressions":
         return node.body.length > 0 ? this.guess(node.body[node.body.length - 1]) : types.builtins.nil;
       case "Assign": return this.guess(node.value);
+      case "OpAssign": {
+        const { operator, target: left, value: right, span } = node;
+        if (operator !== "||" && operator !== "&&") return null;
+        return this.guess({ kind: operator === "||" ? "Or" : "And", left, right, span });
+      }
       case "UninitializedVar": return this.written(node.type);
       case "Cast": return this.guessCast(node.type);
       case "NilableCast": {

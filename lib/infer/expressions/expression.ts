@@ -22,7 +22,7 @@ import { readLastMatch } from "./last-match.js";
 import { typeProcLiteral, typeProcPointer } from "./procs.js";
 import { typeExceptionHandler } from "./rescue.js";
 import { typeCast, typeIsA, typeRespondsTo } from "./type-tests.js";
-import { typeTypeExpression, typeTypeOf } from "./type-values.js";
+import { typeSizeOf, typeTypeExpression, typeTypeOf } from "./type-values.js";
 import { readVariable } from "./variables.js";
 import { typeYield } from "./yield.js";
 
@@ -171,6 +171,8 @@ function typeByKind(typer: Typer, node: ast.Node): TypedNode {
       return typeInlineMacro(typer, node);
     case "Underscore":
       return typer.findLocal("_", node.span) ? readVariable(typer, variableOf("_", node.span)) : refuse(node);
+    case "LowLevel":
+      return typeSizeOf(typer, node) ?? refuse(node);
     case "Annotation":
       return nil(typer.types, node.span);
     case "VisibilityModifier":

@@ -3,9 +3,9 @@ import type * as ast from "../../syntax/ast.js";
 import { isUserCode, type Span } from "../../syntax/source.js";
 import { merge } from "../../types/merging.js";
 import { typeName } from "../../types/names.js";
-import { depthOf, type NominalType, type Type } from "../../types/type.js";
+import { depthOf, nominalOf, type NominalType, type Type } from "../../types/type.js";
 import { typePositional } from "../calls/arguments.js";
-import { typeValue, unreachable } from "../nodes.js";
+import { literal, typeValue, unreachable } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
 import type { TypedNode } from "../typed-tree.js";
 
@@ -36,6 +36,16 @@ export function typeTypeExpression(typer: Typer, node: ast.Node): TypedNode {
     type.kind === "union" ? typer.types.virtualOf(type) : typer.types.devirtualize(type),
     node.span,
   );
+}
+
+/** Only numbers and characters have a size that does not depend on a memory layout; null for the rest. */
+export function typeSizeOf(typer: Typer, { construct, type: written, span }: ast.LowLevel): TypedNode | null {
+  if (construct !== "sizeof" || !written) return null;
+  const { builtins } = typer.types;
+  const type = resolveIn(typer, written, true);
+  const kind = builtins.numberKindOf(nominalOf(type)?.definition.enumBase ?? type);
+  const bits = kind ? Number(kind.slice(1)) : type === builtins.char ? 32 : type === builtins.bool ? 8 : null;
+  return bits === null ? null : literal(BigInt(bits / 8), builtins.int32, span);
 }
 
 export function typeTypeOf(typer: Typer, node: ast.TypeOf): TypedNode {

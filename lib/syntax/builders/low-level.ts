@@ -47,3 +47,7 @@ export function libVariable(span: Span, { text }: Token): null {
   if (isConstantName(text.slice(1))) fail("invalid-definition", "external variables must start with lowercase", span);
   return null;
 }
+
+export function sizeQuery(span: Span, keyword: Token, type: Node): LowLevel {
+  return { ...lowLevel(span, keyword), type };
+}

@@ -5,7 +5,7 @@ operand -> %lib path "headerEnd" libMembers:? "end" {% lowLevel %}
   | %pointerof "(" expression ")" {% pointerOf %}
   | memoryQuery
 
-memoryQuery -> %sizeof "(" type ")" {% lowLevel %}
+memoryQuery -> %sizeof "(" type ")" {% sizeQuery %}
   | %offsetof "(" type "," (sigilVariable | number) ")" {% offsetOf %}
 
 outArgument -> %out %parameter {% lowLevel %}

@@ -10,6 +10,8 @@ import { arrowAhead } from "./type-lookahead.js";
 const OPERATOR_METHOD = new RegExp(OPERATOR_NAME, "y");
 const CLASS = /\.class(?![\w?!])/y;
 const NO_BRANCH = /[ \t]*(?:[,;)=]|$)/y;
+const LINE_END = /[ \t]*[\n#]/y;
+const LITERAL_END = /\s*[}\]]/y;
 const PROC_LITERAL = /\s*(?:[({]|:\s|do\b)/y;
 const BEFORE_IMPLICIT_RECEIVER: ReadonlySet<TokenType> = new Set<TokenType>(["when", "in", ",", "{"]);
 
@@ -25,6 +27,8 @@ export function readPunctuation(reader: Reader, lexeme: Lexeme): Token | null {
     case ".":
       return readDot(reader, lexeme);
     case ",":
+      // A literal's trailing comma is not one more argument of a call in it, as in `[f 1,]`.
+      if (reader.frame.type === "args" && reader.expects("close") && reader.sees(LITERAL_END, end)) return null;
       return reader.expects("type,") && arrowAhead(reader.text, end)
         ? reader.accept("type,", lexeme)
         : reader.accept(",", lexeme);
@@ -44,7 +48,7 @@ export function readPunctuation(reader: Reader, lexeme: Lexeme): Token | null {
       return reader.accept("equals", lexeme) ?? reader.accept("multiAssign", lexeme) ?? readAssign(reader, lexeme);
     case "?":
       return (
-        (clings || reader.sees(NO_BRANCH, end) ? reader.accept("question", lexeme) : null)
+        (clings || endsType(reader, end) ? reader.accept("question", lexeme) : null)
         ?? reader.accept("ternary?", lexeme)
       );
     case ":":
@@ -64,6 +68,11 @@ export function readPunctuation(reader: Reader, lexeme: Lexeme): Token | null {
     default:
       return readString(reader, lexeme) ?? readOperator(reader, lexeme);
   }
+}
+
+/** Whether a `?` after a blank still belongs to a type, as in `@name : String ?`. */
+function endsType(reader: Reader, end: number): boolean {
+  return reader.sees(NO_BRANCH, end) || (reader.frame.type === "declared" && reader.sees(LINE_END, end));
 }
 
 function readOperatorName(reader: Reader, start: number): Token | null {

@@ -26,7 +26,8 @@ export function beginsHeredoc(reader: Reader, start: number): boolean {
 
 export function readString(reader: Reader, { text, start }: Lexeme): Token | null {
   const isQuote = text === "\"";
-  if (isQuote && reader.expects("adjacent") && reader.text.slice(reader.position, start).includes("\\\n")) {
+  const mayContinue = isQuote || (text === "%" && beginsPercentLiteral(reader, start));
+  if (mayContinue && reader.expects("adjacent") && reader.text.slice(reader.position, start).includes("\\\n")) {
     return reader.imply("adjacent");
   }
   const mayName = isQuote && (reader.expects("label") || reader.expects("externalName"));

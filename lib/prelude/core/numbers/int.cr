@@ -12,7 +12,7 @@ struct Int
   end
 
   def fdiv(other) : Float64
-    to_f64 / other
+    (to_f64 / other).to_f64
   end
 
   def modulo(other)

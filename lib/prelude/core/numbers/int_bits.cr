@@ -36,3 +36,14 @@ struct Int
   def rotate_right(n : Int::Primitive) : self
   end
 end
+
+# A count of bits is signed, whatever it was counted in.
+{% for width in [8, 16, 32, 64, 128] %}
+  struct UInt{{ width }}
+    {% for method in %w(popcount leading_zeros_count trailing_zeros_count) %}
+      @[Primitive({{ "int." + method }})]
+      def {{ method.id }} : Int{{ width }}
+      end
+    {% end %}
+  end
+{% end %}

@@ -1,5 +1,9 @@
 // A "wall" time is what a clock shows, as seconds since it showed 1970-01-01 00:00:00.
 export const DAY = 86400;
+const DAYS_FROM_MARCH_OF_YEAR_0 = 719468;
+const DAYS_IN_400_YEARS = 146097;
+const DAYS_IN_4_YEARS = 1461;
+const DAYS_IN_5_MONTHS = 153;
 export const MONTH_NAMES: readonly string[] = [
   "January", "February", "March", "April", "May", "June",
   "July", "August", "September", "October", "November", "December",
@@ -30,9 +34,16 @@ export function wallSeconds(
   return dateExists && timeExists ? midnight + elapsed : null;
 }
 
+/** Counts in years that begin in March, so that the leap day comes last. Making a `Date` takes several times as long. */
 export function dateOf(wall: number): [year: number, month: number, day: number] {
-  const date = new Date(wall * 1000);
-  return [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
+  const days = Math.floor(wall / DAY) + DAYS_FROM_MARCH_OF_YEAR_0;
+  const century = Math.floor((4 * days + 3) / DAYS_IN_400_YEARS);
+  const dayOfCentury = days - Math.floor((century * DAYS_IN_400_YEARS) / 4);
+  const yearOfCentury = Math.floor((4 * dayOfCentury + 3) / DAYS_IN_4_YEARS);
+  const sinceMarch = dayOfCentury - Math.floor((yearOfCentury * DAYS_IN_4_YEARS) / 4);
+  const months = Math.floor((5 * sinceMarch + 2) / DAYS_IN_5_MONTHS);
+  const day = sinceMarch - Math.floor((DAYS_IN_5_MONTHS * months + 2) / 5) + 1;
+  return [100 * century + yearOfCentury + (months >= 10 ? 1 : 0), ((months + 2) % 12) + 1, day];
 }
 
 /** From 1 for Monday to 7. */

@@ -20,7 +20,9 @@ export interface GuessSink {
 export function callsSelf(node: Node): boolean {
   if (node.kind === "TypeOf") return false;
   let found = node.kind === "Call" && node.name !== "class" && isSelf(node.receiver);
-  forEachChild(node, (child) => { found ||= callsSelf(child); });
+  forEachChild(node, (child) => {
+    found ||= callsSelf(child);
+  });
   return found;
 }
 
@@ -52,6 +54,7 @@ export class AssignmentScan {
       receiver: code.method?.side === "instance" ? scope.owner : state.types.metaclass(scope.owner),
       route: [],
       isOutsideMethods: !def,
+      declaredType: (name) => (this.isDeclared(name) ? sink.knownType(name) : null),
       variableType: (name) => {
         const param = this.params.get(name);
         return def && param ? this.guesser.guessParameter(def, param) : sink.knownType(name);
@@ -61,8 +64,13 @@ export class AssignmentScan {
 
   readonly visit = (node: Node): void => {
     switch (node.kind) {
-      case "Var": this.hasUsedSelf ||= node.name === "self"; return;
+      case "Var":
+        this.hasUsedSelf ||= node.name === "self";
+        return;
       case "Assign":
+        // `@next = self` stores the object in time, although `self` is used from then on.
+        if (node.target.kind === "InstanceVar" && isSelf(node.value) && !this.hasUsedSelf)
+          this.assigned.add(node.target.name);
         this.visit(node.value);
         return this.assign(node.target, () => this.guesser.guess(node.value));
       case "OpAssign":
@@ -70,13 +78,26 @@ export class AssignmentScan {
         return this.assign(node.target, () =>
           node.operator === "||" || node.operator === "&&" ? this.guesser.guess(node.value) : null,
         );
-      case "MultiAssign": return this.assignAll(node);
-      case "UninitializedVar": return this.assign(node.target, () => this.guesser.written(node.type));
-      case "Call": return this.visitCall(node);
-      case "TypeOf": case "MacroExpression": case "MacroIf": case "MacroFor": case "MacroVerbatim": return;
-      default: forEachChild(node, this.visit);
+      case "MultiAssign":
+        return this.assignAll(node);
+      case "UninitializedVar":
+        return this.assign(node.target, () => this.guesser.written(node.type));
+      case "Call":
+        return this.visitCall(node);
+      case "TypeOf":
+      case "MacroExpression":
+      case "MacroIf":
+      case "MacroFor":
+      case "MacroVerbatim":
+        return;
+      default:
+        forEachChild(node, this.visit);
     }
   };
+
+  private isDeclared(name: string): boolean {
+    return lineOf(this.code.owner).some((ancestor) => this.state.contentsOf(ancestor).declaredVariables.has(name));
+  }
 
   private visitCall(call: Call): void {
     if (call.name === "class" && isSelf(call.receiver)) return;
@@ -101,7 +122,7 @@ export class AssignmentScan {
     if (target.kind === "Var") return void this.params.delete(target.name);
     if (target.kind !== "InstanceVar" && target.kind !== "ClassVar") return this.visit(target);
     const { name, span } = target;
-    const { owner, method, node } = this.code;
+    const { method, node } = this.code;
     if (target.kind === "InstanceVar") {
       if (method?.side === "class") {
         fail("misplaced-variable", "@instance_vars are not yet allowed in metaclasses: use @@class_vars instead", span);
@@ -110,7 +131,7 @@ export class AssignmentScan {
         fail("misplaced-variable", "can't use instance variables at the top level", span);
       }
       if (!this.hasUsedSelf) this.assigned.add(name);
-      if (lineOf(owner).some((ancestor) => this.state.contentsOf(ancestor).declaredVariables.has(name))) return;
+      if (this.isDeclared(name)) return;
     }
     this.sink.add(name, guess(), span);
   }

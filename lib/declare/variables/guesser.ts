@@ -10,7 +10,7 @@ import { scopeOf } from "../lookup/scopes.js";
 import { unstorablePart } from "../lookup/storable.js";
 import { type Reading, tryPath, tryType } from "../lookup/type-expressions.js";
 import type { Scope } from "../members.js";
-import { type Candidate, candidatesFor, returnedValues } from "./call-guessing.js";
+import { type Candidate, candidatesFor, chooseOverload, returnedValues } from "./call-guessing.js";
 import { type Guessing, guessLiteral, isComplete } from "./literal-guessing.js";
 
 export interface GuessPlace {
@@ -19,6 +19,8 @@ export interface GuessPlace {
   readonly receiver: Type;
   /** The type of a parameter, or of a variable that is known so far. */
   readonly variableType?: (name: string) => Type | null;
+  /** The type of an instance variable, if it is written down. An assignment to it has that type. */
+  readonly declaredType?: (name: string) => Type | null;
   /** Macros are expanded only there; in a method they wait until it is called. */
   readonly isOutsideMethods?: boolean;
   /** The constants and method bodies that led here, which must not be entered again. */
@@ -29,7 +31,10 @@ const AS_GUESSED: Reading = { merges: true, checks: "none" };
 const LONGEST_ROUTE = 24;
 
 export class Guesser implements Guessing {
-  constructor(readonly state: Declarations, private readonly place: GuessPlace) {}
+  constructor(
+    readonly state: Declarations,
+    private readonly place: GuessPlace,
+  ) {}
 
   guess(node: Node): Type | null {
     const { types } = this.state;
@@ -37,26 +42,42 @@ export class Guesser implements Guessing {
       this.place.isOutsideMethods && expandStatement(this.state, node, this.place.scope.owner.definition, [], "file");
     if (expansion) return this.guess(expansion);
     switch (node.kind) {
-      case "Var": return node.name === "self" ? this.place.receiver : (this.place.variableType?.(node.name) ?? null);
-      case "InstanceVar": return this.place.variableType?.(node.name) ?? null;
-      case "Path": return this.guessPath(node);
-      case "Call": return this.guessCall(node);
-      case "Not": case "IsA": case "RespondsTo": return types.builtins.bool;
+      case "Var":
+        return node.name === "self" ? this.place.receiver : (this.place.variableType?.(node.name) ?? null);
+      case "InstanceVar":
+        return this.place.variableType?.(node.name) ?? null;
+      case "Path":
+        return this.guessPath(node);
+      case "Call":
+        return this.guessCall(node);
+      case "Not":
+      case "IsA":
+      case "RespondsTo":
+        return types.builtins.bool;
       case "Expressions":
         return node.body.length > 0 ? this.guess(node.body[node.body.length - 1]) : types.builtins.nil;
-      case "Assign": return this.guess(node.value);
+      case "Assign":
+        return (
+          (node.target.kind === "InstanceVar" && this.place.declaredType?.(node.target.name)) || this.guess(node.value)
+        );
       case "OpAssign": {
         const { operator, target: left, value: right, span } = node;
         if (operator !== "||" && operator !== "&&") return null;
         return this.guess({ kind: operator === "||" ? "Or" : "And", left, right, span });
       }
-      case "UninitializedVar": return this.written(node.type);
-      case "Cast": return this.guessCast(node.type);
+      case "UninitializedVar":
+        return this.written(node.type);
+      case "Cast":
+        return this.guessCast(node.type);
       case "NilableCast": {
         const type = this.guessCast(node.type);
         return type && merge(types, [type, types.builtins.nil]);
       }
-      case "And": return this.either([node.left, node.right].map((side) => this.guess(side)), node);
+      case "And":
+        return this.either(
+          [node.left, node.right].map((side) => this.guess(side)),
+          node,
+        );
       case "Or": {
         const left = this.guess(node.left);
         const truthy =
@@ -65,7 +86,12 @@ export class Guesser implements Guessing {
             : left;
         return this.either([truthy, this.guess(node.right)], node);
       }
-      case "If": case "Unless": return this.either([node.then, node.else].map((branch) => this.guess(branch)), node);
+      case "If":
+      case "Unless":
+        return this.either(
+          [node.then, node.else].map((branch) => this.guess(branch)),
+          node,
+        );
       case "Case": {
         const otherwise: Node[] = node.else ? [node.else] : node.exhaustive ? [] : [{ kind: "Nop", span: node.span }];
         return this.either(
@@ -73,7 +99,8 @@ export class Guesser implements Guessing {
           node,
         );
       }
-      default: return guessLiteral(this, node);
+      default:
+        return guessLiteral(this, node);
     }
   }
 
@@ -138,6 +165,16 @@ export class Guesser implements Guessing {
     const receiver = given && state.types.devirtualize(given);
     if (!receiver || receiver.kind === "union" || receiver.kind === "parameter") return null;
     const candidates = candidatesFor(state, receiver, call);
+    const chosen =
+      receiver.kind === "metaclass" || call.args.length === 0
+        ? null
+        : chooseOverload(
+            state,
+            receiver,
+            call,
+            call.args.map((arg) => this.guess(arg)),
+          );
+    if (chosen) return this.guessResult([chosen], receiver);
     if (call.name !== "new" || receiver.kind !== "metaclass") return this.guessResult(candidates, receiver);
     const isBare = nominalOf(receiver.instance)?.bare;
     const mayInitialize =

@@ -63,8 +63,8 @@ class Regex
     Loupe::Pattern.error?(source)
   end
 
-  def self.escape(str : String) : String
-    Loupe::Pattern.escape(str)
+  def self.escape(str : String | Char) : String
+    Loupe::Pattern.escape(str.to_s)
   end
 
   def self.needs_escape?(str : String | Char) : Bool
@@ -107,25 +107,25 @@ class Regex
     nil
   end
 
-  def match(str : String, pos : Int32 = 0, options : MatchOptions = :none) : MatchData?
+  def match(str : String, pos : Int = 0, options : MatchOptions = :none) : MatchData?
     $~ = __match(str, __start(str, pos), options.value)
   end
 
-  def match!(str : String, pos : Int32 = 0, *, options : MatchOptions = :none) : MatchData
+  def match!(str : String, pos : Int = 0, *, options : MatchOptions = :none) : MatchData
     found = match(str, pos, options) || raise Error.new("Match not found")
     $~ = found
     found
   end
 
-  def match_at_byte_index(str : String, byte_index : Int32 = 0, options : MatchOptions = :none) : MatchData?
+  def match_at_byte_index(str : String, byte_index : Int = 0, options : MatchOptions = :none) : MatchData?
     $~ = __match(str, str.__unit_of_byte(byte_index), options.value)
   end
 
-  def matches?(str : String, pos : Int32 = 0, options : MatchOptions = :none) : Bool
+  def matches?(str : String, pos : Int = 0, options : MatchOptions = :none) : Bool
     Loupe::Pattern.matches?(@__pattern, str, __start(str, pos), options.value)
   end
 
-  def matches_at_byte_index?(str : String, byte_index : Int32 = 0, options : MatchOptions = :none) : Bool
+  def matches_at_byte_index?(str : String, byte_index : Int = 0, options : MatchOptions = :none) : Bool
     Loupe::Pattern.matches?(@__pattern, str, str.__unit_of_byte(byte_index), options.value)
   end
 
@@ -173,7 +173,7 @@ class Regex
     found ? MatchData.new(self, subject, found) : nil
   end
 
-  private def __start(subject : String, pos : Int32) : Int32
+  private def __start(subject : String, pos : Int) : Int32
     pos < 0 ? -1 : subject.__unit_of_offset(pos)
   end
 

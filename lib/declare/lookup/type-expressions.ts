@@ -189,7 +189,9 @@ function resolveArguments(
   const reading = outer.merges ? outer : { ...outer, merges: true };
   const holdsValues = generic === array || generic === union || types.isStructural(generic);
   const isChecked = outer.checks === "all" || (outer.checks === "unions" && holdsValues);
-  const use = generic === union ? "in unions" : generic === proc ? "as proc argument" : "as a generic type argument";
+  // Crystal words it differently in an expression and in a declaration.
+  const asArgument = outer.checks === "all" ? "as generic type argument" : "as a generic type argument";
+  const use = generic === union ? "in unions" : generic === proc ? "as proc argument" : asArgument;
   return nodes.flatMap((node) => {
     if (node.kind === "Splat") return spreadArgument(state, resolveType(state, node.value, scope, reading), node);
     const arg = resolveArgument(state, node, scope, reading);

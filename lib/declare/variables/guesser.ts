@@ -2,7 +2,8 @@
 import type { Arg, Call, Def, Node, Path } from "../../syntax/ast.js";
 import { isUserCode } from "../../syntax/source.js";
 import { merge } from "../../types/merging.js";
-import { isInstanceOf, membersOf, nominalOf, type Type } from "../../types/type.js";
+import { truthyPart } from "../../types/narrowing.js";
+import { isInstanceOf, nominalOf, type Type } from "../../types/type.js";
 import type { Declarations } from "../declarations.js";
 import { expandStatement } from "../expansion/statement-macros.js";
 import { mentionsFreeVar } from "../lookup/free-variables.js";
@@ -80,10 +81,7 @@ export class Guesser implements Guessing {
         );
       case "Or": {
         const left = this.guess(node.left);
-        const truthy =
-          left?.kind === "union"
-            ? types.union(membersOf(left).filter((member) => member !== types.builtins.nil))
-            : left;
+        const truthy = left === types.builtins.nil ? null : left && truthyPart(types, left);
         return this.either([truthy, this.guess(node.right)], node);
       }
       case "If":
@@ -108,7 +106,7 @@ export class Guesser implements Guessing {
     return tryType(this.state, node, this.place.scope, AS_GUESSED);
   }
 
-  /** A restriction counts before a default value. */
+  /** A restriction counts before a default value, unless it is too broad to store, as `Int` is. */
   guessParameter(def: Def, param: Arg): Type | null {
     const { types } = this.state;
     const { restriction, defaultValue } = param;
@@ -119,10 +117,9 @@ export class Guesser implements Guessing {
         ? this.written(restriction.value)
         : null;
     }
-    return (
-      (restriction && this.written(restriction)) ??
-      (defaultValue && this.elsewhere(defaultValue, this.place.scope, this.place.receiver))
-    );
+    const written = restriction && this.written(restriction);
+    if (!defaultValue || (written && !unstorablePart(this.state, written))) return written;
+    return this.elsewhere(defaultValue, this.place.scope, this.place.receiver) ?? written;
   }
 
   /** What the `index`th target of `a, b = value` receives. */

@@ -7,7 +7,7 @@ import { type Candidate, candidatesIn, watchBelow } from "../lookup.js";
 import type { Typer } from "../state/typer.js";
 import { constructorsOf } from "./construction.js";
 import { findIntrinsic, mayBeIntrinsic } from "./intrinsics.js";
-import { covers, matchOverloads } from "./overloads.js";
+import { covers, matchCandidate, matchOverloads, takesAll } from "./overloads.js";
 import { type CallSite, hasBlock, type Match, type MethodMatch } from "./site.js";
 import type { UnitTarget } from "./targets.js";
 
@@ -89,6 +89,12 @@ function remembered(typer: Typer, site: CallSite, place: string, resolve: () => 
 }
 
 function resolveAfresh(typer: Typer, site: CallSite, receiver: Type): Resolution {
+  const direct =
+    isExact(receiver) &&
+    site.name !== "new" &&
+    !mayBeIntrinsic(typer, site, receiver) &&
+    firstWholeMatch(typer, site, receiver);
+  if (direct) return { matches: [direct], failure: null };
   const resolution: Resolution = { matches: [], failure: null };
   const visit = (type: Type): void => {
     if ((type.kind === "nominal" && isOpen(type)) || (type.kind === "virtual" && type.base.bare)) {
@@ -102,6 +108,17 @@ function resolveAfresh(typer: Typer, site: CallSite, receiver: Type): Resolution
   };
   (receiver.kind === "union" ? inPrintOrder(receiver.members) : membersOf(receiver)).forEach(visit);
   return resolution;
+}
+
+/** Most calls are settled by the first overload that fits, and then the methods of further ancestors need not be loaded. */
+function firstWholeMatch(typer: Typer, site: CallSite, receiver: Type): MethodMatch | null {
+  for (const ancestor of ancestorsOf(typer.types, receiver)) {
+    for (const candidate of candidatesIn(typer.program, [ancestor], site.name)) {
+      const match = matchCandidate(typer, site, candidate, receiver, false);
+      if (match) return isConcrete(match) && takesAll(typer, site, match) ? match : null;
+    }
+  }
+  return null;
 }
 
 /** A module that nothing includes has no values, but a call on it must still name some method. */

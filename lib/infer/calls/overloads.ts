@@ -65,7 +65,7 @@ function isNarrower(left: MethodMatch, right: MethodMatch): boolean {
   return [...(left.autocasts?.keys() ?? [])].every((at) => right.autocasts?.has(at));
 }
 
-function takesAll({ types }: Typer, { args }: CallSite, match: Match): boolean {
+export function takesAll({ types }: Typer, { args }: CallSite, match: Match): boolean {
   return args.every(({ type }, at) => isSubtype(types, type, match.argTypes[at]));
 }
 

@@ -51,16 +51,20 @@ function storeDefinition(
     facts: writer.flatten(facts),
   };
   const header = hasHeader && namespace ? {
-    kind, name, typeParams, abstract, isFlagsEnum,
+    kind,
+    name,
     namespace: writer.numberOf(namespace),
     span: writer.flatten(span),
-    enumBase: enumBase && writer.numberOf(enumBase.definition),
-    superclass: superclass && storeParent(superclass),
+    ...(typeParams.length > 0 && { typeParams }),
+    ...(abstract && { abstract }),
+    ...(isFlagsEnum && { isFlagsEnum }),
+    ...(enumBase && { enumBase: writer.numberOf(enumBase.definition) }),
+    ...(superclass && { superclass: storeParent(superclass) }),
   } : null;
   return {
     header,
-    includes: definition.includes.map(storeParent),
-    extends: definition.extends.map(storeParent),
+    ...(definition.includes.length > 0 && { includes: definition.includes.map(storeParent) }),
+    ...(definition.extends.length > 0 && { extends: definition.extends.map(storeParent) }),
     contents: writer.plain(contents),
   };
 }

@@ -1,15 +1,12 @@
-// Classes of single characters.
+// Classes of single characters. Unicode patterns are slow to build, so they stay inside the functions.
 import { textOfChar } from "./code-points.js";
 
-const SEPARATOR = /\p{Z}/u;
-const CONTROL = /[\p{Cc}\p{Cf}\p{Cs}\p{Co}]/u;
-
 export function isWhitespace(char: number): boolean {
-  return char < 0x80 ? char === 32 || (char >= 9 && char <= 13) : SEPARATOR.test(textOfChar(char));
+  return char < 0x80 ? char === 32 || (char >= 9 && char <= 13) : /\p{Z}/u.test(textOfChar(char));
 }
 
 export function isControl(char: number): boolean {
-  return CONTROL.test(textOfChar(char));
+  return /[\p{Cc}\p{Cf}\p{Cs}\p{Co}]/u.test(textOfChar(char));
 }
 
 export function isPrintable(char: number): boolean {

@@ -48,7 +48,7 @@ export class LoadedPrelude implements PreludeSupply {
     for (const { header } of index.definitions) {
       if (header) {
         reader.definitions.push(
-          types.define(header.kind, header.name, reader.definitions[header.namespace], header.typeParams),
+          types.define(header.kind, header.name, reader.definitions[header.namespace], header.typeParams ?? []),
         );
       }
     }
@@ -79,13 +79,13 @@ export class LoadedPrelude implements PreludeSupply {
     const { types, reader } = this;
     const { header } = stored;
     this.contentPlaces.set(definition, stored.contents);
-    for (const module of stored.includes) include(types, definition, this.parent(module));
-    for (const module of stored.extends) extend(types, definition, this.parent(module));
+    for (const module of stored.includes ?? []) include(types, definition, this.parent(module));
+    for (const module of stored.extends ?? []) extend(types, definition, this.parent(module));
     if (!header) return;
-    definition.abstract = header.abstract;
+    definition.abstract = header.abstract ?? false;
     definition.span = reader.revive(header.span) as Span | null;
-    definition.enumBase = header.enumBase === null ? null : reader.definitions[header.enumBase].type;
-    definition.isFlagsEnum = header.isFlagsEnum;
+    definition.enumBase = header.enumBase === undefined ? null : reader.definitions[header.enumBase].type;
+    definition.isFlagsEnum = header.isFlagsEnum ?? false;
     if (header.superclass) inherit(types, definition, this.parent(header.superclass));
   }
 

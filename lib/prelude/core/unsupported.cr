@@ -1,6 +1,7 @@
 require "./file/file"
 require "./file/info"
 require "./io/process"
+require "./path/path"
 require "./time/location"
 
 # Methods that need more of the operating system than the host offers. Calling one is a compile error that says so.
@@ -42,8 +43,19 @@ require "./time/location"
   end
 {% end %}
 
+struct Path
+  # Replaced by `require "uri"`.
+  def to_uri
+    {% raise "Path#to_uri needs `require \"uri\"`" %}
+  end
+end
+
 class Array(T)
   def self.build(capacity, &)
     {% raise "Loupe does not support Array.build: it has no raw memory" %}
+  end
+
+  def remaining_capacity
+    {% raise "Loupe does not support Array#remaining_capacity: an array reserves nothing" %}
   end
 end

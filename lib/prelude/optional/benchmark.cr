@@ -81,19 +81,40 @@ module Benchmark
         @slower == 1 ? "fastest" : sprintf("%5.2f× slower", @slower)
       end
 
-      # Doubles the batch until the clock's own cost is small beside it, then times batches for *duration*.
-      def __run(warmup : Time::Span, duration : Time::Span) : Nil
-        batch = 1_i64
-        repeat_for(warmup) { batch *= 2 if time_of(batch) < 20.milliseconds }
-        rates = [] of Float64
-        repeat_for(duration) { rates << batch / Math.max(time_of(batch).total_seconds, 1e-9) }
-        @size = rates.size
-        @mean = rates.sum / @size
-        @stddev = Math.sqrt(rates.sum { |rate| (rate - @mean) ** 2 } / @size)
+      # A clock that saw no time pass must not ask for an endless batch.
+      private MOST_CYCLES = 1e7
+
+      def variance : Float64
+        @stddev ** 2
       end
 
-      private def time_of(batch : Int64) : Time::Span
-        Time.measure { batch.times { @action.call } }
+      def bytes_per_op
+        {% raise "Loupe does not support Benchmark::IPS::Entry#bytes_per_op: it cannot count allocated bytes" %}
+      end
+
+      # How many calls take about 100 ms, which makes the clock's own cost small beside them.
+      property cycles = 1
+
+      def set_cycles(duration, iterations) : Nil
+        @cycles = (iterations * 0.1 / Math.max(duration.total_seconds, 1e-9)).clamp(1.0, MOST_CYCLES).to_i
+      end
+
+      def call_for_100ms : Nil
+        @cycles.times { @action.call }
+      end
+
+      # Each sample is a number of calls per second.
+      def calculate_stats(samples) : Nil
+        @size = samples.size
+        @mean = samples.sum.to_f / @size
+        @stddev = Math.sqrt(samples.sum { |rate| (rate - @mean) ** 2 } / @size)
+      end
+
+      def __run(warmup : Time::Span, duration : Time::Span) : Nil
+        repeat_for(warmup) { set_cycles(Time.measure { call_for_100ms }, @cycles) }
+        rates = [] of Float64
+        repeat_for(duration) { rates << @cycles / Math.max(Time.measure { call_for_100ms }.total_seconds, 1e-9) }
+        calculate_stats(rates)
       end
 
       private def repeat_for(duration : Time::Span, &) : Nil

@@ -16,6 +16,12 @@ module Spec
 
   class NestingSpecError < SpecError
   end
+
+  {% for method in %w(add_formatter override_default_formatter add_split_filter randomizer finish_run) %}
+    def self.{{ method.id }}(*args)
+      \{% raise {{ "Loupe does not support Spec.#{method.id}" }} %}
+    end
+  {% end %}
 end
 
 require "./spec/*"

@@ -21,6 +21,11 @@ struct Symbol
     io << quote_for_named_argument(name)
   end
 
+  # Numbers are handed out in the order in which they are asked for.
+  def to_i : Int32
+    Loupe::SYMBOL_NUMBERS.put_if_absent(self) { Loupe::SYMBOL_NUMBERS.size }
+  end
+
   def <=>(other : Symbol)
     to_s <=> other.to_s
   end
@@ -41,4 +46,8 @@ struct Symbol
   def clone
     self
   end
+end
+
+module Loupe
+  SYMBOL_NUMBERS = {} of Symbol => Int32
 end

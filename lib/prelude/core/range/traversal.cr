@@ -2,20 +2,16 @@ require "../iterator/iterator"
 
 struct Range(B, E)
   # Stops at the end without asking for its successor, which may not exist.
-  # In an endless range no `break` can be reached, so the call's type has no Nil.
+  # The last line never returns for an endless range, so the call's type has no Nil.
   def each(&) : Nil
     current = __first
     last = @end
-    while true
-      unless last.nil?
-        break unless current < last || (!@exclusive && current == last)
-      end
+    while last.nil? || current < last || (!@exclusive && current == last)
       yield current
-      unless last.nil?
-        break if current == last
-      end
+      break if current == last
       current = current.succ
     end
+    last.not_nil!
   end
 
   def each
@@ -27,14 +23,12 @@ struct Range(B, E)
     current = __last
     first = @begin
     pending = !@exclusive && (first.nil? || !(current < first))
-    while true
-      unless first.nil?
-        break unless first < current || pending
-      end
+    while pending || first.nil? || first < current
       current = current.pred unless pending
       pending = false
       yield current
     end
+    first.not_nil!
   end
 
   def reverse_each

@@ -16,6 +16,14 @@ struct Slice(T)
     {% end %}
   end
 
+  def self.literal(*args)
+    {% if @type.name == "Slice(T)" %}
+      Slice.__view(args.to_a, true)
+    {% else %}
+      Slice.__view(args.to_a.map { |number| T.new(number) }, true)
+    {% end %}
+  end
+
   protected def initialize(*, @items : Array(T), @start : Int32, @size : Int32, @read_only : Bool)
   end
 

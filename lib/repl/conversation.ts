@@ -24,7 +24,7 @@ export interface Settings {
   readonly showsFullTrace: boolean;
 }
 
-export interface PastEntry extends Pick<AcceptedEntry, "root" | "main"> {
+export interface PastEntry extends Pick<AcceptedEntry, "root"> {
   readonly source: Source;
   readonly declares: boolean;
   hasFailed: boolean;
@@ -130,14 +130,10 @@ export class Conversation {
     if (meant) this.print(`${this.style.dim(`The REPL's commands begin with a dot: .${meant}`)}\n`);
   }
 
-  private showAccepted(
-    source: Source,
-    { root, main, warnings, newInstances, declared: { changes } }: AcceptedEntry,
-  ): void {
+  private showAccepted(source: Source, { root, warnings, newInstances, declared: { changes } }: AcceptedEntry): void {
     this.entries.push({
       source,
       root,
-      main,
       declares: changes.methodNames.size + changes.constantNames.size > 0,
       hasFailed: false,
     });

@@ -28,7 +28,7 @@ struct Range(B, E)
       pending = false
       yield current
     end
-    first.not_nil!
+    @begin.not_nil!
   end
 
   def reverse_each

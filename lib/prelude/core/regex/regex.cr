@@ -32,7 +32,7 @@ class Regex
   end
 
   SPECIAL_CHARACTERS = {' ', '.', '\\', '+', '*', '?', '[', '^', ']', '$',
- '(', ')', '{', '}', '=', '!', '<', '>', '|', ':', '-'}
+                        '(', ')', '{', '}', '=', '!', '<', '>', '|', ':', '-'}
 
   getter source : String
   getter options : Options

@@ -51,7 +51,7 @@ struct Time
 
   @[Primitive("time.wall_seconds")]
   def self.__wall_seconds(year : Int32, month : Int32, day : Int32,
- hour : Int32, minute : Int32, second : Int32) : Int64
+                          hour : Int32, minute : Int32, second : Int32) : Int64
   end
 
   @[Primitive("time.date")]

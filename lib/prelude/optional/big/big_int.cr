@@ -32,9 +32,9 @@ struct BigInt < Int
   {% for operator, name in {
                              "+" => "add", "&+" => "add", "-" => "subtract", "&-" => "subtract",
                              "*" => "multiply", "&*" => "multiply", "**" => "power", "//" => "quotient",
-"%" => "modulo", "tdiv" => "truncated_quotient", "remainder" => "remainder",
-"gcd" => "gcd", "<<" => "shift_left", ">>" => "shift_right",
-"&" => "and", "|" => "or", "^" => "xor",
+                             "%" => "modulo", "tdiv" => "truncated_quotient", "remainder" => "remainder",
+                             "gcd" => "gcd", "<<" => "shift_left", ">>" => "shift_right",
+                             "&" => "and", "|" => "or", "^" => "xor",
                            } %}
     def {{ operator.id }}(other : Int) : BigInt
       BigInt.new(native: Loupe::Big.{{ name.id }}(@native, other.__native))

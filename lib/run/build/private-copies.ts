@@ -11,7 +11,7 @@ import type { Fields, Value } from "../values.js";
 const ENGINE_FLAGS = ["--no-turbo-splitting"];
 
 /** Copying and optimising a node costs about as much as running it cold this many times. */
-const HOT_AFTER = 20_000;
+const HOT_AFTER = 30_000;
 
 export type Shape = new () => Fields;
 

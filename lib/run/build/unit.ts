@@ -66,7 +66,7 @@ export class Unit {
     return buildUntil(body, body.size > LARGEST_HOT_TREE ? Infinity : Math.min(WARM_AFTER, heat.limit), () => {
       const simplified = simplify(body);
       const heatUp = (): void => {
-        this.run = buildHot(params, simplified, copies as PrivateCopies);
+        this.run = buildHot(params, simplify(simplified), copies as PrivateCopies);
       };
       if (heat.turns >= heat.limit) heatUp();
       else buildUntil(simplified, heat.limit, heatUp);

@@ -1,8 +1,10 @@
 import type {
   Allocate, ArrayLiteral, Concatenation, Literal, MakeProc, Tuple, TupleElement, TypeValue,
 } from "../../infer/typed-tree.js";
+import type { TypeTable } from "../../types/table.js";
 import { isExact, membersOf, type NominalType } from "../../types/type.js";
 import { apply1 } from "../nodes/calls.js";
+import { emptyListOfObjects } from "../nodes/lists.js";
 import * as objects from "../nodes/objects.js";
 import { apply, applyTo, balanced, list, sequence } from "../plan/compose.js";
 import type { Parts } from "../plan/scattering.js";
@@ -48,8 +50,14 @@ export function lowerTupleElement(context: Context, { tuple, index, type }: Tupl
 }
 
 export function lowerArrayLiteral(context: Context, { elements, elementType, type }: ArrayLiteral): Step {
+  if (elements.length === 0) return emptyArray(context.types, type as NominalType);
   const items = list(elements.map((element) => lowerOwned(context, element, elementType)));
   return apply(objects.makeArray, items, type as NominalType);
+}
+
+function emptyArray(types: TypeTable, type: NominalType): Step {
+  const holdsObjects = slotKindOf(types, type.args[0]) === "other";
+  return apply(objects.makeArray, holdsObjects ? apply(emptyListOfObjects) : list([]), type);
 }
 
 export function lowerConcatenation(context: Context, { parts }: Concatenation): Step {
@@ -60,7 +68,7 @@ export function lowerConcatenation(context: Context, { parts }: Concatenation): 
 }
 
 export function lowerAllocate({ machine, types }: Context, { type }: Allocate): Step {
-  if (type.definition === types.builtins.array) return apply(objects.makeArray, list([]), type);
+  if (type.definition === types.builtins.array) return emptyArray(types, type);
   const blank = type === types.builtins.string ? "" : machine.layouts.blankOf(type);
   if (blank !== null || type === types.builtins.nil) return constant(blank);
   const { shape, parts, prepare } = machine.layouts.of(type);

@@ -43,12 +43,6 @@ export const sequence6 = (a: Code, b: Code, c: Code, d: Code, e: Code, f: Code):
 export const branch = (condition: Code, then: Code, otherwise: Code): Code => (frame) =>
   condition(frame) === true ? then(frame) : otherwise(frame);
 
-export const branchOrConstant = (condition: Code, then: Code, otherwise: unknown): Code => (frame) =>
-  condition(frame) === true ? then(frame) : otherwise;
-
-export const constantOrBranch = (condition: Code, then: unknown, otherwise: Code): Code => (frame) =>
-  condition(frame) === true ? then : otherwise(frame);
-
 export const orElse = (value: Code, fallback: Code): Code => (frame) => value(frame) ?? fallback(frame);
 
 export const not = (value: Code): Code<boolean> => (frame) => value(frame) === false;

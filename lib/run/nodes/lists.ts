@@ -3,6 +3,13 @@ import type { Code } from "./code.js";
 
 export const list0 = (): Code<unknown[]> => () => [];
 
+/** V8 takes `[]` for a list of small integers, and would throw optimised code away on learning otherwise. */
+export const emptyListOfObjects = (): Code<unknown[]> => () => {
+  const made = [null];
+  made.pop();
+  return made;
+};
+
 export const list1 = (a: Code): Code<unknown[]> => (frame) => [a(frame)];
 
 export const list2 = (a: Code, b: Code): Code<unknown[]> => (frame) => [a(frame), b(frame)];

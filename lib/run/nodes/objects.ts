@@ -1,22 +1,17 @@
 import type { NominalType, Type } from "../../types/type.js";
 import type { TagTest } from "../representation/tag-test.js";
 import type { ArrayValue, Box, Fields, Integer, Tagged, TupleValue, Value } from "../values.js";
-import type { Code, Key } from "./code.js";
+import type { Code } from "./code.js";
 
 export const allocate = (shape: new () => Fields): Code => () => new shape();
 
 export const readField = (object: Code<Fields>, field: string): Code => (frame) => object(frame)[field];
-
-export const readLocalField = (key: Key, field: string): Code => (frame) => (frame[key] as Fields)[field];
 
 /** An object that is older than the field lacks it. */
 export const readAddedField = (object: Code<Fields>, field: string): Code => (frame) => object(frame)[field] ?? null;
 
 export const writeField = (object: Code<Fields>, value: Code<Value>, field: string): Code => (frame) =>
   (object(frame)[field] = value(frame));
-
-export const writeLocalField = (key: Key, value: Code<Value>, field: string): Code => (frame) =>
-  ((frame[key] as Fields)[field] = value(frame));
 
 export const makeTuple = (items: Code<Value[]>, tag: NominalType): Code<TupleValue> => (frame) => {
   const made = items(frame);

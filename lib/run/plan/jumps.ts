@@ -5,7 +5,7 @@ import { equal } from "../nodes/integers.js";
 import { apply, applyTo, balanced, branch, jump, mapLast, sequence, write } from "./compose.js";
 import { constant, read, Routine, Slot, Step, type Target } from "./step.js";
 
-/** Each guard clause that is absorbed nests the rest of its method one level deeper. */
+/** Each guard clause nests the rest of its method one level deeper. */
 const MOST_GUARDS = 24;
 
 /** Gives the body's value, or that of a jump to `target`. */
@@ -41,23 +41,29 @@ function absorb(step: Step, target: Target): Step {
     case "jump": return step.child(0);
     case "branch": return branch(step.child(0), absorb(step.child(1), target), absorb(step.child(2), target));
     case "labelled": return labelled(step.operands[1] as Target, absorb(step.child(0), target));
-    case "sequence": return absorbGuard(step, target) ?? mapLast(step, (last) => absorb(last, target));
+    case "sequence": {
+      const guarded = nestAfterGuard(step.operands as readonly Step[], (one) => one.exits.includes(target));
+      if (guarded) return sequence([...guarded.before, absorb(guarded.choice, target)]);
+      return mapLast(step, (last) => absorb(last, target));
+    }
     default: return step;
   }
 }
 
-/** Turns `return a if test; rest` into `test ? a : rest`. */
-function absorbGuard(step: Step, target: Target): Step | null {
-  const steps = step.operands as readonly Step[];
-  const leaving = steps.filter((one) => one.exits.includes(target));
+/** Turns `return a if test; rest` into `test ? a : rest`, for the first step that `leaves`. */
+function nestAfterGuard(
+  steps: readonly Step[],
+  leaves: (step: Step) => boolean,
+): { before: Step[]; choice: Step } | null {
+  const leaving = steps.filter(leaves);
   const [guard] = leaving;
   if (guard.form !== "branch" || guard === steps.at(-1) || leaving.length > MOST_GUARDS) return null;
   const [condition, then, otherwise] = guard.operands as readonly Step[];
   if (!then.alwaysJumps && !otherwise.alwaysJumps) return null;
   const index = steps.indexOf(guard);
   const rest = steps.slice(index + 1);
-  const joined = branch(condition, sequence([then, ...rest]), sequence([otherwise, ...rest]));
-  return sequence([...steps.slice(0, index), absorb(joined, target)]);
+  const choice = branch(condition, sequence([then, ...rest]), sequence([otherwise, ...rest]));
+  return { before: steps.slice(0, index), choice };
 }
 
 /** The same work as a step that gives a signal, and leaves its value in `result`. */
@@ -93,6 +99,8 @@ function signalling(step: Step, result: Slot | null): Step {
 }
 
 function signallingSequence(steps: readonly Step[], result: Slot | null): Step {
+  const guarded = nestAfterGuard(steps, (step) => step.jumps);
+  if (guarded) return sequence([...guarded.before, signalling(guarded.choice, result)]);
   const groups: Step[] = [];
   let start = 0;
   steps.forEach((step, index) => {

@@ -1,9 +1,11 @@
-// Tidies a plan that is about to be built hot. V8 could do all this itself, but each node that it never sees saves
+// Tidies a plan that has run often enough to repay it. V8 could do all this itself, but each node that it never sees saves
 // about a millisecond of compiling.
+import type { GlobalCell } from "../globals.js";
 import * as control from "../nodes/control.js";
 import * as integers from "../nodes/integers.js";
 import * as objects from "../nodes/objects.js";
 import type { Code, Factory } from "../nodes/code.js";
+import { readGlobal } from "../nodes/variables.js";
 import { branch, sequence } from "./compose.js";
 import { scatter } from "./scattering.js";
 import { constant, read, type Slot, Step } from "./step.js";
@@ -24,7 +26,10 @@ const OTHERS_WITHOUT_EFFECT = new Set<Factory | null>([
 
 export function simplify(body: Step): Step {
   let simplified = body;
-  for (let round = 0; round < ROUNDS; round++) simplified = new Simplifier(simplified).simplify(simplified, true);
+  for (let round = 0, size = Infinity; round < ROUNDS && simplified.size !== size; round++) {
+    size = simplified.size;
+    simplified = new Simplifier(simplified).simplify(simplified, true);
+  }
   return simplified;
 }
 
@@ -37,6 +42,9 @@ class Simplifier {
   }
 
   simplify(step: Step, isUsed: boolean): Step {
+    const global = step.node === readGlobal ? (step.operands[0] as GlobalCell) : null;
+    if (global?.isSettled) return constant(global.value);
+    if (step.size === 1 && isUsed) return step;
     const { operands, form } = step;
     if (form === "sequence") {
       const last = operands.length - 1;
@@ -105,10 +113,18 @@ function isNilFallback(step: Step, slot: Slot): boolean {
   return step.child(0).child(0).slotRead === slot && step.child(1).slotRead === slot;
 }
 
+/** `x == OBJECT` on a nilable `x` first dispatches on nil, which the comparison would tell anyway. */
+function isRedundantNilCheck(check: Step, comparison: Step): boolean {
+  const slot = check.node === objects.isNotNil ? check.child(0).slotRead : null;
+  if (!slot || comparison.node !== objects.same || comparison.child(0).slotRead !== slot) return false;
+  return comparison.child(1).isConstant && comparison.child(1).operands[0] !== null;
+}
+
 function simplifyBranch(condition: Step, then: Step, otherwise: Step): Step {
   if (condition.node === objects.isNil) {
     return simplifyBranch(new Step("strict", objects.isNotNil, condition.operands), otherwise, then);
   }
+  if (otherwise.isConstant && otherwise.operands[0] === false && isRedundantNilCheck(condition, then)) return then;
   if (then.isConstant && otherwise.isConstant) {
     const [first, second] = [then.operands[0], otherwise.operands[0]];
     if (Object.is(first, second)) return sequence([condition, then]);

@@ -1,5 +1,5 @@
-// Tidies a plan that has run often enough to repay it. V8 could do all this itself, but each node that it never sees saves
-// about a millisecond of compiling.
+// Tidies a plan that has run often enough to repay it. V8 could do all this itself, but each node that it never sees
+// saves compiling time, which is what decides short runs.
 import type { GlobalCell } from "../globals.js";
 import * as control from "../nodes/control.js";
 import * as integers from "../nodes/integers.js";

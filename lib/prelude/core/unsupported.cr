@@ -15,7 +15,7 @@ require "./time/location"
                            "class File"           => %w(chown self.chown),
                            "struct File::Info"    => %w(owner_id group_id flags same_file?),
                            "class Time::Location" => %w(zones self.posix_tz),
-                           "module GC"            => %w(self.stats self.prof_stats self.add_finalizer self.malloc self.free),
+                           "module GC"            => %w(self.stats self.prof_stats self.add_finalizer self.free),
                            "class Process"        => %w(
                              self.new self.run self.run? self.exec self.capture self.capture? self.capture_result
                              self.pid self.ppid self.pgid self.signal self.exists? self.times self.chroot

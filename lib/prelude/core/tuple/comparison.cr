@@ -1,6 +1,6 @@
 struct Tuple
   def ==(other : Tuple)
-    Loupe::Tuples.equal?(self, other)
+    other.__equal_to?(self)
   end
 
   def ==(other)
@@ -8,12 +8,19 @@ struct Tuple
   end
 
   def ===(other : Tuple)
-    Loupe::Tuples.match?(self, other)
+    other.__matched_by?(self)
   end
 
   def <=>(other : Tuple)
-    Loupe::Tuples.compare(self, other)
+    other.__compared_by(self)
   end
+
+  # The right operand becomes the receiver, which splits a union of tuples of different sizes.
+  {% for name, method in {"__equal_to?" => "equal?", "__matched_by?" => "match?", "__compared_by" => "compare"} %}
+    def {{name.id}}(left)
+      Loupe::Tuples.{{method.id}}(left, self)
+    end
+  {% end %}
 end
 
 # Elements are paired by recursion on the tuples' types, so each meets only its counterpart and no macro is expanded

@@ -24,7 +24,7 @@ class JSON::Builder
   end
 
   def indent=(level : Int) : String?
-    self.indent = level > 0 ? " " * level : ""
+    @indent = level < 0 ? nil : " " * level
   end
 
   def start_document : Nil

@@ -34,7 +34,7 @@ export function wallSeconds(
   return dateExists && timeExists ? midnight + elapsed : null;
 }
 
-/** Counts in years that begin in March, so that the leap day comes last. Making a `Date` takes several times as long. */
+/** Counts in years that begin in March, so that the leap day comes last. A `Date` would be slower. */
 export function dateOf(wall: number): [year: number, month: number, day: number] {
   const days = Math.floor(wall / DAY) + DAYS_FROM_MARCH_OF_YEAR_0;
   const century = Math.floor((4 * days + 3) / DAYS_IN_400_YEARS);

@@ -10,7 +10,8 @@ export function padded(message: Uint8Array, blockBytes: number, littleEndian: bo
 }
 
 export function bytesOfWords(words: readonly number[], littleEndian: boolean): Uint8Array {
-  return new Uint8Array(words.length * 4).map((_, at) => words[at >> 2] >>> (8 * (littleEndian ? at & 3 : 3 - (at & 3))));
+  const flip = littleEndian ? 0 : 3;
+  return new Uint8Array(words.length * 4).map((_, at) => words[at >> 2] >>> (8 * ((at & 3) ^ flip)));
 }
 
 export function rotateLeft(word: number, count: number): number {

@@ -12,7 +12,8 @@ export function makeMd5(): (message: Uint8Array) => Uint8Array {
       let [a, b, c, d] = state;
       for (let step = 0; step < 64; step++) {
         const round = step >> 4;
-        const mixed = round === 0 ? (b & c) | (~b & d) : round === 1 ? (d & b) | (~d & c) : round === 2 ? b ^ c ^ d : c ^ (b | ~d);
+        const mixed =
+          round === 0 ? (b & c) | (~b & d) : round === 1 ? (d & b) | (~d & c) : round === 2 ? b ^ c ^ d : c ^ (b | ~d);
         const word = round === 0 ? step : round === 1 ? 5 * step + 1 : round === 2 ? 3 * step + 5 : 7 * step;
         const sum = (a + mixed + sines[step] + view.getInt32(block + 4 * (word & 15), true)) | 0;
         a = d;

@@ -15,7 +15,8 @@ export function sha1(message: Uint8Array): Uint8Array {
         : rotateLeft(words[step - 3] ^ words[step - 8] ^ words[step - 14] ^ words[step - 16], 1);
       const round = Math.floor(step / 20);
       const mixed = round === 0 ? (b & c) | (~b & d) : round === 2 ? (b & c) | (b & d) | (c & d) : b ^ c ^ d;
-      [a, b, c, d, e] = [(rotateLeft(a, 5) + mixed + e + SHA1_ADDENDS[round] + words[step]) | 0, a, rotateLeft(b, 30), c, d];
+      const sum = (rotateLeft(a, 5) + mixed + e + SHA1_ADDENDS[round] + words[step]) | 0;
+      [a, b, c, d, e] = [sum, a, rotateLeft(b, 30), c, d];
     }
     state = [a, b, c, d, e].map((word, index) => (word + state[index]) | 0);
   }
@@ -40,7 +41,8 @@ function rootFractions(count: number, degree: bigint, bits: bigint): bigint[] {
 export function makeSha256(): (message: Uint8Array) => Uint8Array {
   const [initial, addends] = [rootFractions(8, 2n, 32n), rootFractions(64, 3n, 32n)]
     .map((fractions) => fractions.map((fraction) => Number(fraction) | 0));
-  const turned = (word: number, first: number, second: number): number => rotateLeft(word, -first) ^ rotateLeft(word, -second);
+  const turned = (word: number, first: number, second: number): number =>
+    rotateLeft(word, -first) ^ rotateLeft(word, -second);
   return (message) => {
     const view = padded(message, 64, false);
     let state = initial;

@@ -33,7 +33,7 @@ function fixedUnits(width: number, isBigEndian: boolean): Codec {
         const unit = shifts.reduce((sum, shift, offset) => sum + bytes[at + offset] * 2 ** shift, 0);
         text += textOfChar(unit > 0x10ffff ? REPLACEMENT : unit);
       }
-      return text.replace(/\p{Cs}/gu, "\ufffd");
+      return text.replace(/\p{Cs}/gu, "\ufffd") + (bytes.length % width === 0 ? "" : "\ufffd");
     },
   };
 }

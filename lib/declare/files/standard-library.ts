@@ -7,7 +7,7 @@ const ALWAYS_LOADED = `prelude primitives array atomic bool char class comparabl
   string struct symbol time tuple unicode union value`;
 
 const LIBRARIES = `big box c channel compiler compress concurrent crypto crystal csv digest ecr fiber http ini
-  intrinsics json lib_c llvm log mime oauth oauth2 openssl pointer semantic_version signal socket spec string_pool
+  intrinsics json lib_c llvm log mime oauth oauth2 openssl pointer semantic_version signal socket spec
   sync syscall system termios uri uuid va_list wait_group weak_ref xml yaml`;
 
 /** Also those that a `require` brings, for which the error names the library instead. */

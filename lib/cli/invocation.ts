@@ -9,10 +9,15 @@ import type { Terminal } from "../repl/terminal/terminal.js";
 import type { Source } from "../syntax/source.js";
 import { type Arguments, type OptionName, UsageError } from "./options.js";
 
+/** In characters; some 500 lines. */
+const SHORT_SCRIPT = 16_000;
+
 /** A platform with what only the command line needs. */
 export interface System extends Platform {
   /** The installed package's folder, which holds package.json and samples/. */
   readonly root: string;
+  /** Does work that is expected to be short. */
+  readonly briefly?: <Result>(work: () => Result) => Result;
   /** Asked only for a terminal. */
   readonly terminalStyle?: (hasColor: boolean) => Style;
   /** Throws an Abort that starts the command afresh on a stack of that size; absent once that has happened. */
@@ -58,7 +63,8 @@ export class Invocation {
   }
 
   analyze(source: Source): Analysis {
-    return analyze(this.system, source, this.flags);
+    const work = (): Analysis => analyze(this.system, source, this.flags);
+    return this.system.briefly && source.text.length < SHORT_SCRIPT ? this.system.briefly(work) : work();
   }
 
   get wantsColor(): boolean {

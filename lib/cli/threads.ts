@@ -5,6 +5,7 @@ import { buffered } from "../hosts/buffering.js";
 import { type Answer, Recorder, replaying } from "../hosts/replay.js";
 import { Abort } from "../pipeline/platform.js";
 import { STILL_RUNNING } from "./command.js";
+import { briefly, setEngineFlags } from "./engine.js";
 import { installedPrelude } from "./installation.js";
 import type { System } from "./invocation.js";
 import { load } from "./lazy-modules.js";
@@ -71,7 +72,8 @@ function systemOf(root: string, host: Host, columns: () => number | undefined): 
     root,
     host: buffered(host),
     prelude: installedPrelude(root),
-    tuneEngine: (flags) => flags.forEach((flag) => load("node:v8").setFlagsFromString(flag)),
+    tuneEngine: setEngineFlags,
+    briefly,
     terminalStyle: (hasColor) => terminalStyle(hasColor, columns),
   };
 }

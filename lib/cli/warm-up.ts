@@ -1,6 +1,6 @@
 import { createMemoryHost } from "../hosts/memory-host.js";
+import { setEngineFlags } from "./engine.js";
 import { installedPrelude } from "./installation.js";
-import { load } from "./lazy-modules.js";
 import { main } from "./main.js";
 import { createNodeHost } from "./node-host.js";
 import { startOnMainThread } from "./threads.js";
@@ -59,9 +59,11 @@ end
 /** Runs the usual commands out of sight, so that V8 has compiled them by the time its code cache is written. */
 export function warmUp(root: string): void {
   const prelude = installedPrelude(root);
-  const { setFlagsFromString } = load("node:v8");
   // The cache would mark what got hot here to be compiled to machine code at every start, which costs more than it saves.
-  setFlagsFromString("--no-sparkplug");
+  setEngineFlags(["--no-sparkplug"]);
+  main({ root, prelude, host: createMemoryHost({ files: { "main.cr": SCRIPT } }) }, ["run", "main.cr"]);
+  main({ root, prelude, host: createMemoryHost({ stdin: "def twice(x)\n  x + x\nend\ntwice(1)\n" }) }, ["repl"]);
+  // Last, as it may switch that compiler on again.
   const host = createNodeHost();
   startOnMainThread(
     root,
@@ -69,7 +71,5 @@ export function warmUp(root: string): void {
     { ...host, write: (stream) => host.write(stream, "") },
     () => {},
   );
-  main({ root, prelude, host: createMemoryHost({ files: { "main.cr": SCRIPT } }) }, ["run", "main.cr"]);
-  main({ root, prelude, host: createMemoryHost({ stdin: "def twice(x)\n  x + x\nend\ntwice(1)\n" }) }, ["repl"]);
-  setFlagsFromString("--sparkplug");
+  setEngineFlags(["--sparkplug"]);
 }

@@ -1,8 +1,8 @@
 // What only a real process shows: stacks, heaps and pipes.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import t from "tap";
-import { entryPoint, spawnLoupe } from "../support/loupe.js";
+import { entryPoint, root, spawnLoupe } from "../support/loupe.js";
 import { scratchFolder } from "../support/scratch.js";
 
 const DOWN = "def down(n) : Int32\n  n == 0 ? 0 : down(n - 1) + 1\nend\n";
@@ -59,4 +59,9 @@ t.test("output keeps its order and its raw bytes", async (t) => {
   const code = 'print "a"; STDERR.print "b"; print "\\xFF"';
   const { stdout } = spawnSync("sh", ["-c", '"$0" "$1" eval "$2" 2>&1', process.execPath, entryPoint, code]);
   t.strictSame([...stdout], [0x61, 0x62, 0xff]);
+});
+
+t.test("the code cache that one start leaves is accepted by the next", async (t) => {
+  const written = () => spawnLoupe(["--version"]) && statSync(`${root}/dist/command-line.cache`).mtimeMs;
+  t.equal(written(), written());
 });

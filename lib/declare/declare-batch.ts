@@ -21,7 +21,7 @@ import { gatherVariables } from "./variables/gathering.js";
 
 export function declareBatch(state: Declarations, root: Node, locals: Iterable<string>): Statement[] {
   const batch = (state.batch = new Batch());
-  const body = new Body(state, state.types.main, declareStatement, locals);
+  const body = new Body(state, state.types.main, declareStatement, new Set(locals));
   const { path } = root.span.source;
   if (path !== undefined) state.userFiles.markClaimed(path);
   state.isDeclaring = true;

@@ -1,4 +1,5 @@
 // What declaring a program yields, as later stages read it.
+import type { LocalNames } from "../macros/context.js";
 import type { Annotation, Def, Macro, Node, Visibility } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import type { Definition } from "../types/definition.js";
@@ -109,5 +110,5 @@ export interface ExpansionSite {
   readonly type: Type;
   /** `@def` */
   readonly method: Method | null;
-  readonly locals: Iterable<string>;
+  readonly locals: LocalNames;
 }

@@ -14,7 +14,7 @@ export interface MacroSite {
   readonly type: Type;
   /** `@def` */
   readonly method: ReflectedMethod | null;
-  readonly locals: Iterable<string>;
+  readonly locals: LocalNames;
   /** How the output is parsed. By default "def" when there is a `method`, else "file". */
   readonly context?: "file" | "def" | "enum";
 }
@@ -72,3 +72,6 @@ function bind(params: readonly BlockParam[], values: readonly Node[]): (readonly
     return param.unpack ? bind(param.unpack, elementsToUnpack(value, param.span)) : [[param, value] as const];
   });
 }
+
+/** The variables in scope. They are asked for by name, since a large program has far more than one expansion uses. */
+export type LocalNames = Pick<ReadonlySet<string>, "has">;

@@ -122,7 +122,7 @@ export class Expander {
       const expansion = { macroName: macro?.name ?? null, call: cause, definition: macro?.nameSpan ?? null };
       const source = { name: macro ? `macro '${macro.name}'` : "macro code", text, expansion };
       node = this.parseText(source, {
-        locals: site.locals,
+        locals: text.split(/[^\w\u0080-\uffff]+/).filter((word) => site.locals.has(word)),
         flags: this.reflection.flags,
         context: syntaxContext(macro, site, text),
       });

@@ -34,7 +34,7 @@ function defineThrough(state: Declarations, hook: MacroMember, nominal: NominalT
   // The hook writes either a whole def or the body of one.
   const context = /[\s;]def\s/.test(textOf(hook.macro.span)) ? "file" : "def";
   const expansion = state.expander.expandHook(hook.macro, forwarded, call.span, {
-    scope: scopeOf(state.types, nominal), type: nominal, method: null, locals, context,
+    scope: scopeOf(state.types, nominal), type: nominal, method: null, locals: new Set(locals), context,
   });
   if (expansion.kind === "Def" && expansion.name !== call.name) {
     fail("invalid-declaration", "wrong method_missing expansion", call.span, {

@@ -1,3 +1,4 @@
+import type { LocalNames } from "../../macros/context.js";
 import type { MacroSite } from "../../macros/expander.js";
 import type { Call, Node } from "../../syntax/ast.js";
 import { isUserCode, type Span } from "../../syntax/source.js";
@@ -15,7 +16,7 @@ export type BodyContext = "file" | "enum";
 
 /** The expansion of a statement in the body of `owner`; null when it is neither macro code nor a call of a macro. */
 export function expandStatement(
-  state: Declarations, node: Node, owner: Definition, locals: Iterable<string>, context: BodyContext,
+  state: Declarations, node: Node, owner: Definition, locals: LocalNames, context: BodyContext,
 ): Node | null {
   const siteFor = (type: Type): MacroSite => ({
     scope: scopeOf(state.types, nominalOf(type) ?? owner.type),

@@ -64,7 +64,7 @@ export function evaluateInteger(
     }
     return evaluateInteger(state, found.value, scopeOf(state.types, found.owner.type), target, [...pending, found]);
   }
-  const expanded = expandStatement(state, node, scope.owner.definition, [], "file");
+  const expanded = expandStatement(state, node, scope.owner.definition, new Set(), "file");
   if (expanded) return evaluate(expanded);
   return node.kind === "Call" && node.receiver
     ? applyOperator(node, evaluate(node.receiver), node.args.map(evaluate))

@@ -1,3 +1,4 @@
+import type { LocalNames } from "../../macros/context.js";
 import type { Annotation, Node, Visibility } from "../../syntax/ast.js";
 import { forEachChild } from "../../syntax/children.js";
 import { isUserCode, type Span } from "../../syntax/source.js";
@@ -28,12 +29,12 @@ export class Body {
     readonly state: Declarations,
     readonly owner: Definition,
     private readonly declareNode: Declare,
-    private readonly outerLocals: Iterable<string> = [],
+    private readonly outerLocals: LocalNames = new Set(),
   ) {}
 
   /** The local variables so far, which a macro's output is parsed with. They are listed only when asked for. */
-  get locals(): Iterable<string> {
-    return { [Symbol.iterator]: () => this.scanLocals().values() };
+  get locals(): LocalNames {
+    return { has: (name) => this.scanLocals().has(name) || this.outerLocals.has(name) };
   }
 
   declare(node: Node, visibility: Visibility = "public"): void {
@@ -42,7 +43,7 @@ export class Body {
 
   /** Declares what `fill` adds in a body of its own. A type's body shares the local variables of its file. */
   nest(owner: Definition, span: Span, fill: (inner: Body) => void): void {
-    const inner = new Body(this.state, owner, this.declareNode, owner === this.state.types.main ? [] : this.locals);
+    const inner = new Body(this.state, owner, this.declareNode, owner === this.state.types.main ? undefined : this.locals);
     if (!this.state.trustsPrelude || isUserCode(span)) this.state.batch.unchecked.add(owner);
     fill(inner);
     if (inner.statements.length > 0) this.statements.push({ kind: "body", owner, statements: inner.statements, span });
@@ -53,7 +54,7 @@ export class Body {
   }
 
   private scanLocals(): Set<string> {
-    const locals = (this.knownLocals ??= new Set(this.outerLocals));
+    const locals = (this.knownLocals ??= new Set());
     const scan = (node: Node): void => {
       if (node.kind === "Var" && node.name !== "self") locals.add(node.name);
       else if (node.kind !== "Block" && node.kind !== "Def" && !node.kind.startsWith("Macro")) forEachChild(node, scan);

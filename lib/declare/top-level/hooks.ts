@@ -30,7 +30,7 @@ export function runHook(body: Body, hook: MacroMember, target: Definition, cause
     scope: scopeOf(state.types, type),
     type,
     method: null,
-    locals: [],
+    locals: new Set(),
   });
   recordExpansion(state, cause, type, expansion);
   body.nest(target, cause, (inner) => inner.declare(expansion));

@@ -40,7 +40,7 @@ export class Guesser implements Guessing {
   guess(node: Node): Type | null {
     const { types } = this.state;
     const expansion =
-      this.place.isOutsideMethods && expandStatement(this.state, node, this.place.scope.owner.definition, [], "file");
+      this.place.isOutsideMethods && expandStatement(this.state, node, this.place.scope.owner.definition, new Set(), "file");
     if (expansion) return this.guess(expansion);
     switch (node.kind) {
       case "Var":

@@ -1,7 +1,7 @@
 import { error, fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import { isUserCode } from "../../syntax/source.js";
-import { hasNoValue, type Type } from "../../types/type.js";
+import { hasNoValue, isInstanceOf, type Type } from "../../types/type.js";
 import { typeNode } from "../expressions/expression.js";
 import { gatherJumps, jumpTarget, labelled } from "../expressions/jumps.js";
 import { matchSetBy, receiveMatch } from "../expressions/last-match.js";
@@ -62,7 +62,9 @@ export function callYielding(
   const yieldsOf = (units: readonly (Unit | null)[]): Yielded | null =>
     mergeYields(
       typer,
-      signatures.flatMap(({ inputs }, at) => {
+      signatures.flatMap(({ inputs: declared }, at) => {
+        const lone = spreads && declared?.length === 1 ? declared[0] : null;
+        const inputs = lone && isInstanceOf(lone, types.builtins.tuple) ? lone.args : declared;
         const yielded = units[at]?.yielded;
         return inputs && waitsForResult(matches[at], signatures[at])
           ? { args: inputs, least: inputs.length, scope: yielded?.scope ?? null }
@@ -87,14 +89,14 @@ export function callYielding(
   for (let passes = 0; passes < MAX_PASSES; passes++) {
     const exit = jumpTarget(start.flow);
     const head = memory.repetition.head(typer, node.span);
-    const lastMatch = matchSetBy(typer, units);
+    const lastMatch = matchSetBy(types, units);
     const { block, rounds } = typeBlock(typer, node, yielded, { start, head, exit, lastMatch, site, units });
     const breaks = gatherJumps(typer, exit, start.effects).map((route) => withoutInner(typer, route));
     const isSettled = memory.repetition.settle(typer, head, rounds, node.span);
     memory.result = block.body;
     if (isSettled) units = instancesFor(block.body);
     const next: Yielded = (isSettled && yieldsOf(units)) || yielded;
-    if (isSettled && yieldsAlike(next, yielded) && lastMatch === matchSetBy(typer, units)) {
+    if (isSettled && yieldsAlike(next, yielded) && lastMatch === matchSetBy(types, units)) {
       const call = units.includes(null) ? awaitingBlock(typer, node, yielded) : callWith(block);
       const finished = {
         changes: memory.repetition.head(typer, node.span).changes,
@@ -149,7 +151,11 @@ function instanceFor(
   const bound = value && given.kind !== "untyped" ? matchBlockResult(typer, match, signature, value) : match;
   const discards = output !== null && "type" in output && output.type === types.builtins.nil;
   const fixed: Type | null = output && "type" in output && given.kind === "untyped" && value ? output.type : null;
-  return instantiate(typer, site, bound, { inputs, spreads, result: discards ? types.builtins.nil : (fixed ?? given) });
+  return instantiate(typer, site, bound, {
+    inputs: spreads ? null : inputs,
+    spreads,
+    result: discards ? types.builtins.nil : (fixed ?? given),
+  });
 }
 
 function awaitingBlock(typer: Typer, node: ast.Block, yielded: Yielded): TypedNode {

@@ -9,7 +9,7 @@ import { constructorsOf } from "./construction.js";
 import { findIntrinsic, mayBeIntrinsic } from "./intrinsics.js";
 import { covers, matchCandidate, matchOverloads, takesAll } from "./overloads.js";
 import { type CallSite, hasBlock, type Match, type MethodMatch } from "./site.js";
-import type { UnitTarget } from "./targets.js";
+import type { Dispatch } from "./targets.js";
 
 /** A receiver type for which no overloads take all the arguments. */
 export interface Failure {
@@ -25,7 +25,7 @@ export interface Resolution {
   readonly matches: Match[];
   failure: Failure | null;
   /** The instances, once a call without a block has made them. */
-  targets?: readonly UnitTarget[];
+  dispatch?: Dispatch;
 }
 
 export function candidatesFor(typer: Typer, type: Type, name: string): Candidate[] {

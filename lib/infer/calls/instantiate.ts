@@ -19,11 +19,17 @@ const MAX_RECURSIVE_ARGUMENTS = 100;
 /** The instance for one match, typed as far as it can be now. Calls with the same types share it. */
 export function instantiate(typer: Typer, site: CallSite, match: Match, block: BlockContract | null): Unit {
   const { world } = typer;
-  const key = keyOf(site, match, block);
-  const unit = world.solver.find(key) ?? world.solver.add(key, newUnit(typer, site, match, block));
+  const unit = unitFor(typer, site, match, block);
   if (unit.yields && unit.isActive) world.mayHaveRecursiveBlocks = true;
   world.solver.use(unit, typer.unit);
   return unit;
+}
+
+/** The same instance, but not typed yet if it is new. */
+export function unitFor(typer: Typer, site: CallSite, match: Match, block: BlockContract | null): Unit {
+  const { solver } = typer.world;
+  const key = keyOf(site, match, block);
+  return solver.find(key) ?? solver.add(key, newUnit(typer, site, match, block));
 }
 
 function keyOf(site: CallSite, match: Match, block: BlockContract | null): string {

@@ -78,8 +78,11 @@ export function covers(typer: Typer, site: CallSite, matches: readonly Match[]):
     watchBelow(typer, type);
     const groups = new Map<string, Match[]>();
     for (const tag of concreteTypesOf(typer.types, type)) {
-      const takers = left.filter((match) => isSubtype(typer.types, tag, match.argTypes[at]));
-      groups.set(takers.map((match) => left.indexOf(match)).join(), takers);
+      const places = [...left.keys()].filter((place) => isSubtype(typer.types, tag, left[place].argTypes[at]));
+      groups.set(
+        places.join(),
+        places.map((place) => left[place]),
+      );
     }
     return [...groups.values()].every((takers) => coversFrom(at + 1, takers));
   };

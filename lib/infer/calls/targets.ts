@@ -3,14 +3,23 @@ import { hasNoValue } from "../../types/type.js";
 import { matchSetBy, receiveMatch } from "../expressions/last-match.js";
 import { hold, sequence, unreachable } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
-import type { Unit } from "../state/unit.js";
+import { Unit } from "../state/unit.js";
+import type { World } from "../state/world.js";
 import type { Block, Target, TypedNode } from "../typed-tree.js";
 import { callWithBlock } from "./blocks.js";
 import type { Resolution } from "./dispatch.js";
 import { callError } from "./errors.js";
-import { dependsOnPlace, instantiate, splitForPrimitive } from "./instantiate.js";
+import { dependsOnPlace, splitForPrimitive, unitFor } from "./instantiate.js";
 import { type CallSite, hasBlock, type Match } from "./site.js";
 import { checkVisibility } from "./visibility.js";
+
+const MOST_DIRECT_TARGETS = 8;
+
+export interface Dispatch {
+  readonly targets: readonly UnitTarget[];
+  /** The units whose types give the call its own. */
+  readonly sources: readonly Unit[];
+}
 
 export interface UnitTarget extends Target {
   readonly instance: Unit;
@@ -27,28 +36,51 @@ export function typeResolved(typer: Typer, site: CallSite, resolution: Resolutio
   }
   for (const match of matches) checkVisibility(typer, site, match);
   if (hasBlock(site)) return callWithBlock(typer, site, matches);
-  if (resolution.targets) {
-    for (const { instance } of resolution.targets) typer.world.solver.use(instance, typer.unit);
-    return callTo(typer, site, resolution.targets, null);
-  }
+  const dispatch = resolution.dispatch ?? dispatchFor(typer, site, matches);
+  if (!matches.some(dependsOnPlace)) resolution.dispatch = dispatch;
+  for (const unit of dispatch.sources) typer.world.solver.use(unit, typer.unit);
+  return callTo(typer, site, dispatch.targets, null, dispatch.sources);
+}
+
+function dispatchFor(typer: Typer, site: CallSite, matches: readonly Match[]): Dispatch {
   const targets: UnitTarget[] = [];
   for (const match of matches) {
     const isPrimitive = match.candidate?.method.primitive;
     for (const part of isPrimitive ? splitForPrimitive(typer, site, match) : typer.world.hooks.splitMatch(match)) {
-      targets.push(targetOf(part, instantiate(typer, site, part, null)));
+      targets.push(targetOf(part, unitFor(typer, site, part, null)));
     }
   }
-  if (!matches.some(dependsOnPlace)) resolution.targets = targets;
-  return callTo(typer, site, targets, null);
+  const units = targets.map(({ instance }) => instance);
+  return { targets, sources: units.length > MOST_DIRECT_TARGETS ? [junctionOf(typer.world, site, units)] : units };
+}
+
+/**
+ * Stands between a wide dispatch and its callers. In a hierarchy whose methods all call one another, a change to one
+ * then disturbs the callers only if it changes the merged type.
+ */
+function junctionOf({ types, solver }: World, { name, span }: CallSite, units: readonly Unit[]): Unit {
+  return new Unit({ kind: "method", name, span }, types.untyped, null, (junction) => {
+    for (const unit of units) solver.use(unit, junction);
+    const type = merge(
+      types,
+      units.map((unit) => unit.type),
+    );
+    return { typing: junction.typing, type, yielded: null, lastMatch: matchSetBy(types, units) };
+  });
 }
 
 export function targetOf({ selfType, argTypes, autocasts }: Match, instance: Unit): UnitTarget {
   return { instance, receiverType: selfType, argTypes, autocasts };
 }
 
-export function callTo(typer: Typer, site: CallSite, targets: readonly UnitTarget[], block: Block | null): TypedNode {
+export function callTo(
+  typer: Typer,
+  site: CallSite,
+  targets: readonly UnitTarget[],
+  block: Block | null,
+  units: readonly Unit[] = targets.map(({ instance }) => instance),
+): TypedNode {
   const { name, receiver, args, span } = site;
-  const units = targets.map(({ instance }) => instance);
   const type =
     units.length === 1
       ? units[0].type
@@ -57,7 +89,7 @@ export function callTo(typer: Typer, site: CallSite, targets: readonly UnitTarge
           units.map((unit) => unit.type),
         );
   const call: TypedNode = { kind: "Call", name, receiver, args, block, targets, type, span };
-  const match = matchSetBy(typer, units);
+  const match = matchSetBy(typer.types, units);
   if (!match || hasNoValue(type)) return call;
   const steps: TypedNode[] = [];
   const result = hold(typer, call, steps);

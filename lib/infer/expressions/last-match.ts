@@ -2,6 +2,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
+import type { TypeTable } from "../../types/table.js";
 import { hasNoValue, type Type } from "../../types/type.js";
 import { callMethod } from "../calls/call.js";
 import { converted, read, write } from "../nodes.js";
@@ -29,7 +30,7 @@ export function assignLastMatch(typer: Typer, node: ast.Global, value: TypedNode
 }
 
 /** What these callees assign to `$~`; null if none does. */
-export function matchSetBy({ types }: Typer, callees: readonly (Unit | null)[]): Type | null {
+export function matchSetBy(types: TypeTable, callees: readonly (Unit | null)[]): Type | null {
   if (!callees.some((callee) => callee?.lastMatch)) return null;
   return types.union(callees.flatMap((callee) => callee?.lastMatch ?? []));
 }

@@ -88,7 +88,11 @@ export function makeProc(typer: Typer, source: ProcSource): TypedNode {
   // The REPL types a live proc again after a redefinition, with the variables that it has already captured.
   const instance = new Unit({ kind: "proc", name: "->", span, argTypes: paramTypes }, first.type, null, (unit) => {
     const held = captured;
-    const enclosure: Enclosure = { names: () => held.keys(), capture: (name) => held.get(name) ?? null };
+    const enclosure: Enclosure = {
+      sees: (name) => held.has(name),
+      names: () => held.keys(),
+      capture: (name) => held.get(name) ?? null,
+    };
     const outcome = typeWith(unit, new Memo(), enclosure, (inner, value) => resultAs(inner, value, first.type, "Proc"));
     captured = held;
     return outcome;

@@ -17,7 +17,9 @@ import { typeNode } from "./expression.js";
 export function readVariable(typer: Typer, { name, span }: ast.Var): TypedNode {
   if (name === "self") return readSelf(typer, span);
   const local = typer.findLocal(name, span);
-  if (!local && !typer.context.method && typer.context.place === "initializer")
+  // An initializer sees no variables, and a default value does not see its own parameter.
+  const { method, place } = typer.context;
+  if (!local && (place === "initializer" || method?.def.params.some((param) => param.name === name)))
     return typeNode(typer, callOf(null, name, [], span, { hasParentheses: false }));
   if (!local || (local.declared && !typer.flow.find(local))) {
     fail("unassigned-variable", `read before assignment to local variable '${name}'`, span);
@@ -104,6 +106,7 @@ export function declareParameter(typer: Typer, name: string, type: Type, span: S
 /** Lets a proc that is written at the current point use the variables in scope. */
 export function enclosureOf(typer: Typer): Enclosure {
   return {
+    sees: (name) => typer.sees(name),
     names: () => typer.localNames(),
     capture(name, span): { local: Local; binding: Binding } | null {
       const local = typer.findLocal(name, span);

@@ -57,6 +57,7 @@ export interface Checkpoint {
 /** How a proc reaches the variables around it. */
 export interface Enclosure {
   capture(name: string, span: Span): { readonly local: Local; readonly binding: Binding } | null;
+  sees(name: string): boolean;
   names(): Iterable<string>;
 }
 
@@ -130,6 +131,10 @@ export class Typer {
     return this.captures.get(local.variable.name)?.local === local;
   }
 
+  sees(name: string): boolean {
+    return this.locals.find(name) !== undefined || this.enclosure?.sees(name) === true;
+  }
+
   *localNames(): Generator<string> {
     for (const names of [this.locals.names(), this.enclosure?.names() ?? []]) {
       for (const name of names) if (name !== "self" && !name.startsWith("%")) yield name;
@@ -176,6 +181,6 @@ export class Typer {
   expansionSite(): ExpansionSite {
     const { scope, selfType, method, place } = this.context;
     const type = (place === "method" ? selfType : scope.self) ?? this.types.main.type;
-    return { scope, type, method, locals: { [Symbol.iterator]: () => this.localNames() } };
+    return { scope, type, method, locals: { has: (name) => name !== "self" && this.sees(name) } };
   }
 }

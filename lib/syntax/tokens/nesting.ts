@@ -62,6 +62,8 @@ const effects = new Map(effectEntries.flatMap(([effect, types]) => types.map((ty
 export function frameAfter(token: Token, previous: Token): Frame {
   const { frame, type } = token;
   const effect = effects.get(type);
+  // In `puts (1..3).map do`, the leading parenthesis gives the `do` to `map`.
+  if (type === "(" && frame.type === "args" && previous === frame.opener) frame.callee = null;
   if (effect === undefined) {
     if (type === "ternary:") frame.inTernary = frame.parent?.inTernary ?? false;
     // In `foo &.each do`, `foo` has its block, so the `do` is for `each`.

@@ -1,10 +1,17 @@
 import type { Callable, Code, Factory, Frame, Signal } from "../nodes/code.js";
+import * as fused from "../nodes/fused.js";
+import * as objects from "../nodes/objects.js";
 import { tieredLoop, whileCold } from "../nodes/tiers.js";
 import { Routine, Slot, Step } from "../plan/step.js";
 import { BLANKS, FrameLayout } from "./frame-layout.js";
 import { type Heat, LoopTier } from "./loop-tier.js";
 import type { PrivateCopies } from "./private-copies.js";
 import { entryOf, select } from "./selection.js";
+
+const FIELD_NODES = new Set<Factory>([
+  objects.readField, objects.writeField,
+  fused.readLocalField, fused.readInnerField, fused.localFieldOrElse, fused.writeLocalField, fused.copyLocalField,
+]);
 
 /** Builds a plan from the shared nodes, over frames that are arrays. It is cheap, and most code never needs more. */
 export class ColdTree {
@@ -13,13 +20,14 @@ export class ColdTree {
   private readonly routines = new Map<Routine, unknown>();
   private attempts = 0;
 
-  /** Calls and loop turns add to `heat`; `onCall` may then replace the tree. */
+  /** Calls and loop turns add to `heat`; `onCall` may then replace the tree. A warm tree has run often. */
   constructor(
     params: readonly Slot[],
     body: Step,
     private readonly copies: PrivateCopies | null,
     heat: Heat,
     onCall: () => void,
+    private readonly isWarm: boolean,
   ) {
     this.layout = new FrameLayout(params, body);
     // The final nil gives every frame one elements kind.
@@ -41,7 +49,12 @@ export class ColdTree {
       return operand instanceof Slot ? this.layout.indexOf(operand) : operand;
     });
     if (form === "attempt") this.attempts--;
-    return (node as Factory)(...(built as never[]));
+    return this.factoryFor(node as Factory, operands)(...(built as never[]));
+  }
+
+  private factoryFor(node: Factory, operands: readonly unknown[]): Factory {
+    if (!this.isWarm || !this.copies || !FIELD_NODES.has(node)) return node;
+    return this.copies.copyForFields(node, operands.filter((operand) => typeof operand === "string").join());
   }
 
   private buildRoutine(routine: Routine, heat: Heat): unknown {

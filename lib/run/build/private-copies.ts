@@ -18,6 +18,7 @@ export type Shape = new () => Fields;
 export class PrivateCopies {
   readonly hotAfter: number;
   private readonly sources = new Map<Factory, string>();
+  private readonly byFields = new Map<Factory, Map<string, Factory>>();
   private compiled = 0;
   private isTuned = false;
 
@@ -42,6 +43,14 @@ export class PrivateCopies {
     this.isTuned = true;
     // Parentheses make V8 compile a function at once, which saves parsing it twice.
     return this.compile(`[${factories.map((factory) => `(${this.sourceOf(factory)})`).join()}]`) as Copied[];
+  }
+
+  /** A copy for all the nodes that use these fields. V8 looks a field up slowly where it sees many names. */
+  copyForFields(factory: Factory, fields: string): Factory {
+    const copies = this.byFields.get(factory) ?? new Map<string, Factory>();
+    this.byFields.set(factory, copies);
+    if (!copies.has(fields)) copies.set(fields, this.compile(`(${this.sourceOf(factory)})`) as Factory);
+    return copies.get(fields) as Factory;
   }
 
   /** Makes frames with a hidden class of their own. Gives their keys too. */

@@ -6,6 +6,7 @@ import * as fused from "../nodes/fused.js";
 import * as integers from "../nodes/integers.js";
 import * as objects from "../nodes/objects.js";
 import * as variables from "../nodes/variables.js";
+import { settledGlobal } from "../plan/simplify.js";
 import { type Slot, Step } from "../plan/step.js";
 
 const SEQUENCES = [control.sequence2, control.sequence3, control.sequence4, control.sequence5, control.sequence6];
@@ -33,7 +34,8 @@ const FUSIONS = new Map<Factory | null, Fusion>([
 export function select(step: Step): Step {
   if (step.form === "sequence") return selectSequence(step.operands as readonly Step[]);
   if (step.form === "branch") return selectBranch(step.child(0), step.child(1), step.child(2));
-  return FUSIONS.get(step.node)?.(step.child(0), step) ?? step;
+  // A constant may have got its value since the plan was made.
+  return settledGlobal(step) ?? FUSIONS.get(step.node)?.(step.child(0), step) ?? step;
 }
 
 export function entryOf(params: readonly Slot[], body: Step, newFrame: () => Frame): Step {

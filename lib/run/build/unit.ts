@@ -53,23 +53,24 @@ export class Unit {
     this.run = (...args) => this.build()(...args);
   }
 
+  /** A unit starts cold, is simplified once it is warm, and gets private nodes once it is hot. */
   private build(): Callable {
     const { copies } = this;
     const { params, body } = this.plan();
     const heat: Heat = { turns: 0, limit: copies?.hotAfter ?? Infinity, outer: null };
-    const buildUntil = (plan: Step, turns: number, next: () => void): Callable => {
+    const buildUntil = (plan: Step, isWarm: boolean, turns: number, next: () => void): Callable => {
       const onCall = (): void => {
         if (++heat.turns >= turns) next();
       };
-      return (this.run = new ColdTree(params, plan, copies, heat, onCall).run);
+      return (this.run = new ColdTree(params, plan, copies, heat, onCall, isWarm).run);
     };
-    return buildUntil(body, body.size > LARGEST_HOT_TREE ? Infinity : Math.min(WARM_AFTER, heat.limit), () => {
+    return buildUntil(body, false, body.size > LARGEST_HOT_TREE ? Infinity : Math.min(WARM_AFTER, heat.limit), () => {
       const simplified = simplify(body);
       const heatUp = (): void => {
-        this.run = buildHot(params, simplify(simplified), copies as PrivateCopies);
+        this.run = buildHot(params, simplified, copies as PrivateCopies);
       };
       if (heat.turns >= heat.limit) heatUp();
-      else buildUntil(simplified, heat.limit, heatUp);
+      else buildUntil(simplified, true, heat.limit, heatUp);
     });
   }
 }

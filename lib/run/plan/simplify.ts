@@ -9,7 +9,7 @@ import { readGlobal } from "../nodes/variables.js";
 import { branch, sequence } from "./compose.js";
 import { scatter } from "./scattering.js";
 import { constant, read, type Slot, Step } from "./step.js";
-import { countMatches, countReads, replaceAll, replaceFirstRead, slotWritten, writes } from "./uses.js";
+import { countMatches, countReads, mapChildren, replaceAll, replaceFirstRead, slotWritten, writes } from "./uses.js";
 
 const ROUNDS = 4;
 
@@ -33,6 +33,12 @@ export function simplify(body: Step): Step {
   return simplified;
 }
 
+/** The value itself, if the step reads a constant that has one. */
+export function settledGlobal(step: Step): Step | null {
+  const cell = step.node === readGlobal ? (step.operands[0] as GlobalCell) : null;
+  return cell?.isSettled ? constant(cell.value) : null;
+}
+
 class Simplifier {
   /** Never too low. */
   private readonly reads: Map<Slot, number>;
@@ -42,9 +48,7 @@ class Simplifier {
   }
 
   simplify(step: Step, isUsed: boolean): Step {
-    const global = step.node === readGlobal ? (step.operands[0] as GlobalCell) : null;
-    if (global?.isSettled) return constant(global.value);
-    if (step.size === 1 && isUsed) return step;
+    if (step.size === 1 && isUsed) return settledGlobal(step) ?? step;
     const { operands, form } = step;
     if (form === "sequence") {
       const last = operands.length - 1;
@@ -63,9 +67,7 @@ class Simplifier {
       return sequence(operands.flatMap((operand) => (operand instanceof Step ? this.simplify(operand, false) : [])));
     }
     const isBodyOfLoop = (index: number): boolean => step.node === control.loop && index === 1;
-    return simplifyStrict(
-      step.with(operands.map((one, index) => (one instanceof Step ? this.simplify(one, !isBodyOfLoop(index)) : one))),
-    );
+    return simplifyStrict(mapChildren(step, (child, index) => this.simplify(child, !isBodyOfLoop(index))));
   }
 
   /** Works backwards, so that a chain of temporaries folds in one pass. */

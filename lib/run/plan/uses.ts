@@ -29,10 +29,15 @@ export function countMatches(step: Step, matches: (step: Step) => boolean): numb
   return count;
 }
 
+/** Gives the step itself if no child changes. */
+export function mapChildren(step: Step, change: (child: Step, index: number) => Step): Step {
+  const operands = step.operands.map((operand, index) => (operand instanceof Step ? change(operand, index) : operand));
+  return operands.every((operand, index) => operand === step.operands[index]) ? step : step.with(operands);
+}
+
 /** Rewrites from the leaves up. `change` gives null to keep a step. */
 export function replaceAll(step: Step, change: (step: Step) => Step | null): Step {
-  const operands = step.operands.map((operand) => (operand instanceof Step ? replaceAll(operand, change) : operand));
-  const rebuilt = operands.every((operand, index) => operand === step.operands[index]) ? step : step.with(operands);
+  const rebuilt = mapChildren(step, (child) => replaceAll(child, change));
   return change(rebuilt) ?? rebuilt;
 }
 

@@ -1,6 +1,7 @@
 import { fstatSync, readSync, writeSync } from "node:fs";
 import type { Host } from "../host.js";
 import { hostError } from "../hosts/errors.js";
+import { isHeapFull } from "./engine.js";
 import { load } from "./lazy-modules.js";
 import { errorCode, nodeFiles } from "./node-files.js";
 
@@ -8,8 +9,6 @@ const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 } as const;
 const INPUT_CHUNK = 1 << 16;
 const RETRY_MILLISECONDS = 2;
 const MEMORY_CHECK_MILLISECONDS = 25;
-/** V8 gives up well before the heap is full, and an array that grows needs room for its copy. */
-const FULL_HEAP_SHARE = 0.75;
 
 /** The real world, unbuffered. It uses descriptors, as `process.stdout` is slow to set up and asynchronous in a worker. */
 export function createNodeHost(directory = startDirectory()): Host {
@@ -96,7 +95,6 @@ function memoryGauge(): () => boolean {
   return () => {
     if (Date.now() < nextCheck) return false;
     nextCheck = Date.now() + MEMORY_CHECK_MILLISECONDS;
-    const heap = load("node:v8").getHeapStatistics();
-    return heap.used_heap_size > heap.heap_size_limit * FULL_HEAP_SHARE;
+    return isHeapFull();
   };
 }

@@ -1,6 +1,6 @@
 // What only a real process shows: stacks, heaps and pipes.
 import { spawnSync } from "node:child_process";
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import t from "tap";
 import { entryPoint, root, spawnLoupe } from "../support/loupe.js";
 import { scratchFolder } from "../support/scratch.js";
@@ -61,7 +61,15 @@ t.test("output keeps its order and its raw bytes", async (t) => {
   t.strictSame([...stdout], [0x61, 0x62, 0xff]);
 });
 
-t.test("the code cache that one start leaves is accepted by the next", async (t) => {
-  const written = () => spawnLoupe(["--version"]) && statSync(`${root}/dist/command-line.cache`).mtimeMs;
-  t.equal(written(), written());
+t.test("the REPL goes on after an entry that filled the heap", async (t) => {
+  const stdin = "def fill; all = [[1]]; loop { all << [1, 2, 3] }; end\nfill\n(1..3_000_000).count(&.odd?)\n";
+  const { stdout } = spawnLoupe([], { stdin, nodeOptions: ["--max-old-space-size=256"] });
+  t.match(stdout, /Out of memory.*=> 1500000 : Int32\n$/s);
+});
+
+t.test("V8 accepts the code cache that the build wrote", async (t) => {
+  const probe = `const read = (extension) => fs.readFileSync("dist/command-line." + extension);
+    new vm.Script(String(read("js")), { cachedData: read("cache") }).cachedDataRejected`;
+  const plainNode = ["-u", "NODE_OPTIONS", process.execPath, "-p", probe];
+  t.equal(spawnSync("env", plainNode, { cwd: root, encoding: "utf8" }).stdout, "false\n");
 });

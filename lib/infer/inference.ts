@@ -2,6 +2,7 @@ import type { Scope } from "../declare/members.js";
 import type { Declared, Program } from "../declare/program.js";
 import type { TypeOf } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
+import { NOWHERE } from "../syntax/synthetic.js";
 import type { Type } from "../types/type.js";
 import { type Body, typeBody } from "./body.js";
 import { callMethod } from "./calls/call.js";
@@ -17,8 +18,6 @@ import { World } from "./state/world.js";
 import { bodyContext, typeTopLevel } from "./top-level.js";
 
 export type { SessionLocal } from "./entry.js";
-
-const HOST_SPAN: Span = { source: { name: "loupe", text: "", isPrelude: true }, start: 0, end: 0 };
 
 /** Types a program lazily: a method only when a call reaches it, once for each combination of types. */
 export class Inference {
@@ -56,7 +55,7 @@ export class Inference {
 
   /** Code that calls a method of the top level with its own arguments. */
   inferCall(name: string, argTypes: readonly Type[]): Instance {
-    return this.inferRoot({ span: HOST_SPAN, argTypes }, (typer) => {
+    return this.inferRoot({ span: NOWHERE, argTypes }, (typer) => {
       const params = argTypes.map((type) => typer.temporary(type));
       return {
         self: null,
@@ -65,8 +64,8 @@ export class Inference {
           typer,
           null,
           name,
-          params.map((param) => read(param, HOST_SPAN)),
-          HOST_SPAN,
+          params.map((param) => read(param, NOWHERE)),
+          NOWHERE,
         ),
       };
     });
@@ -74,17 +73,17 @@ export class Inference {
 
   /** Code that calls a method on its one argument. */
   inferMethod(receiver: Type, name: string): Instance {
-    return this.inferRoot({ span: HOST_SPAN, argTypes: [receiver] }, (typer) => {
+    return this.inferRoot({ span: NOWHERE, argTypes: [receiver] }, (typer) => {
       const param = typer.temporary(receiver);
-      return { self: null, params: [param], body: callMethod(typer, read(param, HOST_SPAN), name, [], HOST_SPAN) };
+      return { self: null, params: [param], body: callMethod(typer, read(param, NOWHERE), name, [], NOWHERE) };
     });
   }
 
   /** Lets the teaching tools put a question to the engine, from the top level. What `ask` calls is typed too. */
   probe(ask: (typer: Typer) => void): void {
-    this.inferRoot({ span: HOST_SPAN }, (typer) => {
+    this.inferRoot({ span: NOWHERE }, (typer) => {
       ask(typer);
-      return { self: null, params: [], body: unreachable(typer.types.untyped, HOST_SPAN) };
+      return { self: null, params: [], body: unreachable(typer.types.untyped, NOWHERE) };
     });
   }
 

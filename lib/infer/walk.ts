@@ -2,7 +2,7 @@ import type { Instance } from "./instance.js";
 import type { TypedNode } from "./typed-tree.js";
 
 /** The nodes directly inside `node`, in order of evaluation. A proc's body belongs to its own instance. */
-export function childrenOf(node: TypedNode): readonly TypedNode[] {
+function childrenOf(node: TypedNode): readonly TypedNode[] {
   const present = (...nodes: readonly (TypedNode | null | undefined)[]): TypedNode[] =>
     nodes.filter((one) => one !== null && one !== undefined);
   switch (node.kind) {
@@ -58,7 +58,7 @@ export function forEachNode(root: TypedNode, visit: (node: TypedNode) => void): 
 }
 
 /** The instances that the code of `instance` calls, makes procs of, or needs for a constant or class variable. */
-export function calleesOf({ typing: { body } }: Instance): Instance[] {
+function calleesOf({ typing: { body } }: Instance): Instance[] {
   const callees = new Set<Instance>();
   if (!body) return [];
   forEachNode(body, (node) => {

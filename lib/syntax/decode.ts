@@ -17,7 +17,7 @@ export function decodeSource(bytes: Uint8Array, name: string): string {
   // A NUL gives away UTF-32, and UTF-16 without a mark.
   const fault = text.search(text.includes("\ufffd") && !isValid(bytes, encoding) ? /[\0\ufffd]/ : /\0/);
   if (fault >= 0) refuse(name, text, fault);
-  return text.replaceAll("\r\n", "\n");
+  return text.includes("\n") ? text.replaceAll("\r\n", "\n") : text.replaceAll("\r", "\n");
 }
 
 function decode(bytes: Uint8Array, encoding: string, fatal = false): string {

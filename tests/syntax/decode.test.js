@@ -9,6 +9,7 @@ t.test("marks, UTF-16 and CRLF give the clean text", async (t) => {
   t.equal(decode(Buffer.from(`\ufeff${TEXT.replaceAll("\n", "\r\n")}`)), TEXT);
   t.equal(decode(Buffer.from(`\ufeff${TEXT}`, "utf16le")), TEXT);
   t.equal(decode(Buffer.from(`\ufeff${TEXT}`, "utf16le").swap16()), TEXT);
+  t.equal(decode(Buffer.from(TEXT.replaceAll("\n", "\r"))), TEXT);
   t.equal(decode(Buffer.alloc(0)), "");
 });
 

@@ -7,7 +7,7 @@ import type { Declarations } from "../declarations.js";
 import { lineOf } from "../family.js";
 import { scopeOf } from "../lookup/scopes.js";
 import type { MacroMember } from "../members.js";
-import { defOf, parameterOf } from "../synthetic-nodes.js";
+import { defOf, parameterOf } from "../../syntax/synthetic.js";
 import { addMethod } from "../top-level/method-table.js";
 
 export function defineMissingMethod(state: Declarations, type: Type, call: Call): boolean {

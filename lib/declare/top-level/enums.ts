@@ -11,7 +11,7 @@ import { evaluateInteger, fitsKind } from "../lookup/constant-math.js";
 import { scopeOf } from "../lookup/scopes.js";
 import { AS_DECLARED, resolveType } from "../lookup/type-expressions.js";
 import type { Method, Side } from "../members.js";
-import { callOf, defOf, parameterOf } from "../synthetic-nodes.js";
+import { callOf, defOf, parameterOf, variableOf } from "../../syntax/synthetic.js";
 import { annotateType, findAnnotation } from "./annotations.js";
 import type { Body, EnumProgress } from "./body.js";
 import { runInheritedHooks } from "./hooks.js";
@@ -137,8 +137,8 @@ function addConversions(state: Declarations, owner: Definition, span: Span): voi
 /** `dark_red?` for the member `DarkRed`. */
 function addQuestion(state: Declarations, owner: Definition, name: string, value: bigint, span: Span): void {
   const literal = literalOf(state, owner, value, span);
-  const own = callOf({ kind: "Var", span, name: "self" }, "value");
-  const tested = owner.isFlagsEnum && value !== 0n ? callOf(own, "&", literal) : own;
-  const def = defOf(`${underscore(name, 0)}?`, callOf(tested, "==", literal));
+  const own = callOf(variableOf("self", span), "value", [], span);
+  const tested = owner.isFlagsEnum && value !== 0n ? callOf(own, "&", [literal], span) : own;
+  const def = defOf(`${underscore(name, 0)}?`, callOf(tested, "==", [literal], span));
   addMethod(state, { def, owner, side: "instance", visibility: "public", annotations: [], primitive: null });
 }

@@ -6,7 +6,7 @@ import { typeNode } from "../expressions/expression.js";
 import { bind, declareParameter } from "../expressions/variables.js";
 import { read, tuple, tupleElement, unreachable, write } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
-import { variableOf } from "../synthetic.js";
+import { variableOf } from "../../syntax/synthetic.js";
 import type { TypedNode, Variable } from "../typed-tree.js";
 
 /** Declares a block's parameters. Gives the variables that take the yielded values, and the steps that unpack them. */

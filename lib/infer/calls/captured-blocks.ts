@@ -8,7 +8,7 @@ import { makeProc, resultAs } from "../expressions/procs.js";
 import { assignVariable } from "../expressions/variables.js";
 import { branchOnType, converted, hold, sequence } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
-import { blockOf, callOf, variableOf } from "../synthetic.js";
+import { blockOf, callOf, variableOf } from "../../syntax/synthetic.js";
 import type { TypedNode } from "../typed-tree.js";
 import { bindBlockParams } from "./block-params.js";
 import { type BlockSignature, blockSignature, matchBlockResult } from "./block-signature.js";

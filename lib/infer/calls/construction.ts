@@ -3,6 +3,7 @@ import type { Method } from "../../declare/members.js";
 import type * as ast from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
 import type { Span } from "../../syntax/source.js";
+import type { Definition } from "../../types/definition.js";
 import { ancestorsOf, genericSelf, superclassOf } from "../../types/hierarchy.js";
 import { typeName } from "../../types/names.js";
 import { isInstanceOf, type MetaclassType, nominalOf, type NominalType, type Type } from "../../types/type.js";
@@ -15,7 +16,7 @@ import { hold, literal, read, sequence } from "../nodes.js";
 import type { BlockContract, Typer } from "../state/typer.js";
 import type { Outcome, Unit } from "../state/unit.js";
 import type { World } from "../state/world.js";
-import { variableOf } from "../synthetic.js";
+import { defOf, NOWHERE, variableOf } from "../../syntax/synthetic.js";
 import type { TypedNode } from "../typed-tree.js";
 import { callMethod } from "./call.js";
 import { resolveAmong } from "./dispatch.js";
@@ -30,20 +31,25 @@ export function constructorsOf(typer: Typer, metaclass: MetaclassType): Candidat
   const type = nominalOf(metaclass.instance);
   const written = candidatesIn(program, ancestorsOf(types, metaclass), "new");
   if (!type || !isAllocatable(typer, type)) return written;
-  const hidden = new Set<unknown>();
+  const hidden = new Set<Definition>();
   let implied: Candidate[] = [];
   for (let level: NominalType | null = type; level; level = superclassOf(types, level)) {
     const above = superclassOf(types, level);
     const inherited = above ? ancestorsOf(types, above) : [];
+    const own = ancestorsOf(types, level).filter((one) => !inherited.includes(one));
     if (implied.length > 0) hidden.add(level.definition);
-    else
-      implied = candidatesIn(
-        program,
-        ancestorsOf(types, level).filter((one) => !inherited.includes(one)),
-        "initialize",
-      );
+    else implied = candidatesIn(program, own, "initialize");
   }
-  const candidates = written.filter(({ method }) => !hidden.has(method.owner) || method.owner.namespace === null);
+  const candidates = written.filter(({ method }) => !hidden.has(method.owner));
+  // A class that takes its `initialize` from a module takes that module's `new` overloads with it.
+  const modules = new Set(implied.map(({ owner }) => owner).filter(({ definition }) => definition.isModule));
+  candidates.push(
+    ...candidatesIn(
+      program,
+      [...modules].map((module) => types.metaclass(module)),
+      "new",
+    ),
+  );
   for (const initialize of implied.length > 0 ? implied : [blankInitialize(typer, type)]) {
     const rival = candidates.findIndex(
       ({ method, constructs }) => !constructs && comesBefore(typer, initialize.method, method),
@@ -73,27 +79,9 @@ function isAllocatable({ types: { builtins } }: Typer, { definition }: NominalTy
 }
 
 export function blankInitialize({ world, types }: Typer, owner: NominalType): Candidate {
-  const span: Span = { source: { name: "new", text: "", isPrelude: true }, start: 0, end: 0 };
-  const def: ast.Def = {
-    kind: "Def",
-    receiver: null,
-    name: "initialize",
-    nameSpan: span,
-    params: [],
-    splatIndex: null,
-    doubleSplat: null,
-    blockParam: null,
-    returnType: null,
-    freeVars: [],
-    body: { kind: "Nop", span },
-    abstract: false,
-    yieldArity: null,
-    mentionsMacroType: false,
-    span,
-  };
   world.blankInitialize ??= {
     id: -1,
-    def,
+    def: defOf("initialize", { kind: "Nop", span: NOWHERE }),
     owner: types.builtins.object.definition,
     side: "instance",
     visibility: "public",

@@ -7,7 +7,7 @@ import { typeMacroCall } from "../expressions/macros.js";
 import { wholeSelf } from "../expressions/variables.js";
 import { type Candidate, candidatesIn } from "../lookup.js";
 import type { Typer } from "../state/typer.js";
-import { variableOf } from "../synthetic.js";
+import { variableOf } from "../../syntax/synthetic.js";
 import type { TypedNode } from "../typed-tree.js";
 import { withSite } from "./call.js";
 import { blankInitialize, constructorsOf } from "./construction.js";

@@ -3,7 +3,7 @@ import type { Type } from "../../types/type.js";
 import { branch, nil, sequence, unreachable } from "../nodes.js";
 import type { Route } from "../state/flow.js";
 import type { Typer } from "../state/typer.js";
-import { booleanOf, callOf } from "../synthetic.js";
+import { booleanOf, callOf } from "../../syntax/synthetic.js";
 import type { CaseTest, TypedNode } from "../typed-tree.js";
 import { typeCondition } from "./conditions.js";
 import { stored } from "./desugar.js";

@@ -11,7 +11,7 @@ import { callMethod } from "../calls/call.js";
 import { mismatch } from "../mismatch.js";
 import { hold, interrupted, sequence, tuple, typeValue, unreachable } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
-import { assignmentOf, blockOf, callOf, globalPath, statementsOf, variableOf } from "../synthetic.js";
+import { assignmentOf, blockOf, callOf, globalPath, statementsOf, variableOf } from "../../syntax/synthetic.js";
 import type { TypedNode } from "../typed-tree.js";
 import { evaluatedOnce, temporaryName } from "./desugar.js";
 import { typeNode } from "./expression.js";

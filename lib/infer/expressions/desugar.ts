@@ -3,7 +3,7 @@ import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
 import type { Typer } from "../state/typer.js";
-import { assignmentOf, callOf, integerOf, statementsOf, variableOf } from "../synthetic.js";
+import { assignmentOf, callOf, integerOf, statementsOf, variableOf } from "../../syntax/synthetic.js";
 
 const COMPARISONS: ReadonlySet<string> = new Set(["<", "<=", ">", ">=", "==", "!="]);
 

@@ -4,7 +4,7 @@ import type { Span } from "../../syntax/source.js";
 import { typeCall } from "../calls/call.js";
 import { nil, sequence, unreachable } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
-import { variableOf } from "../synthetic.js";
+import { variableOf } from "../../syntax/synthetic.js";
 import type { TypedNode } from "../typed-tree.js";
 import { typeAssign, typeDeclaration, typeUninitialized } from "./assignment.js";
 import { typeCase } from "./case.js";

@@ -8,7 +8,7 @@ import { callMethod } from "../calls/call.js";
 import { converted, read, write } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
 import type { Unit } from "../state/unit.js";
-import { globalPath } from "../synthetic.js";
+import { globalPath } from "../../syntax/synthetic.js";
 import type { TypedNode, Variable } from "../typed-tree.js";
 import { resolveIn } from "./type-values.js";
 

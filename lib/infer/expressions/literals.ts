@@ -5,7 +5,7 @@ import { hasNoValue } from "../../types/type.js";
 import { callMethod } from "../calls/call.js";
 import { interrupted, literal, nil } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
-import { booleanOf, callOf, globalPath, integerOf } from "../synthetic.js";
+import { booleanOf, callOf, globalPath, integerOf } from "../../syntax/synthetic.js";
 import type { Global, Literal, TypedNode } from "../typed-tree.js";
 import { initializerUnit, readGlobal } from "./constants.js";
 import { typeNode } from "./expression.js";

@@ -1,6 +1,5 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
-import type { Span } from "../../syntax/source.js";
 import { typeName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
 import type { Type } from "../../types/type.js";
@@ -11,7 +10,7 @@ import { converted, unreachable } from "../nodes.js";
 import { Memo } from "../state/memo.js";
 import type { Enclosure, Typer } from "../state/typer.js";
 import { type Outcome, Unit } from "../state/unit.js";
-import { callOf, statementsOf, variableOf } from "../synthetic.js";
+import { callOf, defOf, parameterOf, statementsOf, variableOf } from "../../syntax/synthetic.js";
 import type { TypedNode, Variable } from "../typed-tree.js";
 import { stored, temporaryName } from "./desugar.js";
 import { typeNode } from "./expression.js";
@@ -84,7 +83,8 @@ export function makeProc(typer: Typer, source: ProcSource): TypedNode {
       enclosure,
     );
   const first = typeWith(typer.unit, typer.memo.within(node), enclosureOf(typer), source.resultFor);
-  if (first.type.kind === "untyped") return unreachable(first.type, span);
+  // A captured block waits for its type, which may bind a free variable. A literal is a value in any case.
+  if (first.type.kind === "untyped" && node.kind === "Block") return unreachable(first.type, span);
   // The REPL types a live proc again after a redefinition, with the variables that it has already captured.
   const instance = new Unit({ kind: "proc", name: "->", span, argTypes: paramTypes }, first.type, null, (unit) => {
     const held = captured;
@@ -130,7 +130,10 @@ export function typeProcPointer(typer: Typer, node: ast.ProcPointer): TypedNode 
       const receiver =
         node.receiver &&
         (node.receiver.kind === "Path" || isSelf(node.receiver) ? node.receiver : stored(typer, node.receiver, steps));
-      const params = node.parameterTypes.map((restriction) => parameterOf(temporaryName(typer), restriction, span));
+      const params = node.parameterTypes.map((restriction) => ({
+        ...parameterOf(temporaryName(typer), span),
+        restriction,
+      }));
       const body = callOf(
         receiver,
         node.name,
@@ -139,23 +142,7 @@ export function typeProcPointer(typer: Typer, node: ast.ProcPointer): TypedNode 
         { global: node.global },
       );
       typer.world.methodOnlyCalls.add(body);
-      const def: ast.Def = {
-        kind: "Def",
-        receiver: null,
-        name: "->",
-        nameSpan: span,
-        params,
-        splatIndex: null,
-        doubleSplat: null,
-        blockParam: null,
-        returnType: null,
-        freeVars: [],
-        body,
-        abstract: false,
-        yieldArity: null,
-        mentionsMacroType: false,
-        span,
-      };
+      const def = { ...defOf("->", body), params };
       return statementsOf([...steps, { kind: "ProcLiteral", def, span }], span);
     }),
   );
@@ -163,17 +150,4 @@ export function typeProcPointer(typer: Typer, node: ast.ProcPointer): TypedNode 
 
 function isSelf(node: ast.Node): boolean {
   return node.kind === "Var" && node.name === "self";
-}
-
-function parameterOf(name: string, restriction: ast.Node, span: Span): ast.Arg {
-  return {
-    kind: "Arg",
-    name,
-    externalName: name,
-    restriction,
-    defaultValue: null,
-    annotations: [],
-    assigns: null,
-    span,
-  };
 }

@@ -10,7 +10,7 @@ import { mismatch } from "../mismatch.js";
 import { typeValue, write } from "../nodes.js";
 import type { Local } from "../state/local.js";
 import type { Enclosure, Typer } from "../state/typer.js";
-import { callOf } from "../synthetic.js";
+import { callOf } from "../../syntax/synthetic.js";
 import type { Binding, TypedNode } from "../typed-tree.js";
 import { typeNode } from "./expression.js";
 
@@ -27,7 +27,7 @@ export function readVariable(typer: Typer, { name, span }: ast.Var): TypedNode {
   return readLocal(typer, local, span);
 }
 
-export function readSelf(typer: Typer, span: Span): TypedNode {
+function readSelf(typer: Typer, span: Span): TypedNode {
   const { selfType, place } = typer.context;
   if (!selfType) fail("misplaced-expression", "there's no self in this scope", span);
   if (selfType.kind === "metaclass" && (place !== "method" || isExact(selfType)))

@@ -10,7 +10,7 @@ import { mismatch } from "../mismatch.js";
 import { hold, interrupted, sequence, tupleElement } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
 import type { Yielded } from "../state/unit.js";
-import { variableOf } from "../synthetic.js";
+import { variableOf } from "../../syntax/synthetic.js";
 import type { TypedNode, Yield } from "../typed-tree.js";
 import { typeNode } from "./expression.js";
 import { readVariable } from "./variables.js";

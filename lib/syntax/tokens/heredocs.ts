@@ -1,4 +1,4 @@
-import { fail } from "../../diagnostics/diagnostic.js";
+import { fail, type Label } from "../../diagnostics/diagnostic.js";
 import { failIncomplete } from "../errors.js";
 import type { Source } from "../source.js";
 import { endOfLine, matchEnd } from "./lexer.js";
@@ -51,14 +51,19 @@ export function openHeredoc(reader: Reader, markerStart: number): StringScanner 
   }
   const name = heredocName(text.slice(markerStart, markerEnd));
   const start = (reader.afterHeredocs < 0 ? endOfLine(text, markerEnd) : reader.afterHeredocs) + 1;
+  const labels: Label[] = [];
   for (let line = start; line < text.length; line = endOfLine(text, line) + 1) {
     const nameStart = matchEnd(INDENT, text, line);
     const lineEnd = endOfLine(text, nameStart);
-    if (!text.startsWith(name, nameStart) || text.slice(nameStart + name.length, lineEnd).replace("\r", "") !== "") {
-      continue;
+    if (!text.startsWith(name, nameStart)) continue;
+    const rest = text.slice(nameStart + name.length, lineEnd).replace("\r", "");
+    if (rest !== "" && rest.trim() === "") {
+      labels.push({ span: reader.span(nameStart, lineEnd), message: "the blanks after it keep this line from ending it" });
     }
+    if (rest !== "") continue;
     const heredoc = new Heredoc(source, start, line - 1, lineEnd, nameStart - line);
     return new StringScanner(opener, text[markerEnd - 1] === "'" ? "raw" : "string", "", "", heredoc);
   }
-  failIncomplete("unterminated", `Unterminated heredoc: can't find "${name}" anywhere before the end of file`, opener);
+  const message = `Unterminated heredoc: can't find "${name}" anywhere before the end of file`;
+  failIncomplete("unterminated", message, opener, { labels });
 }

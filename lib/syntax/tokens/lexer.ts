@@ -68,7 +68,7 @@ const HASH = 35;
 const BACKSLASH = 92;
 
 /** Passes spaces, a comment and escaped newlines. */
-export function skipSpaces(text: string, position: number): number {
+function skipSpaces(text: string, position: number): number {
   for (let at = position; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === SPACE || code === TAB || code === RETURN) continue;

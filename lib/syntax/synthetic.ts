@@ -1,6 +1,9 @@
-// Builders for the syntax that shorthand forms stand for.
-import type * as ast from "../syntax/ast.js";
-import type { Span } from "../syntax/source.js";
+// Builders for syntax that nobody wrote: what shorthand stands for, and the methods that the language defines itself.
+import type * as ast from "./ast.js";
+import type { Span } from "./source.js";
+
+/** The place of code that has no text. Errors skip it, as they skip the prelude. */
+export const NOWHERE: Span = { source: { name: "loupe", text: "", isPrelude: true }, start: 0, end: 0 };
 
 export function callOf(
   receiver: ast.Node | null,
@@ -52,4 +55,38 @@ export function booleanOf(value: boolean, span: Span): ast.BoolLiteral {
 export function blockOf(params: readonly string[], body: ast.Node): ast.Block {
   const { span } = body;
   return { kind: "Block", params: params.map((name) => ({ name, span, splat: false, unpack: null })), body, span };
+}
+
+export function defOf(name: string, body: ast.Node): ast.Def {
+  const { span } = body;
+  return {
+    kind: "Def",
+    span,
+    receiver: null,
+    name,
+    nameSpan: span,
+    params: [],
+    splatIndex: null,
+    doubleSplat: null,
+    blockParam: null,
+    returnType: null,
+    freeVars: [],
+    body,
+    abstract: false,
+    yieldArity: null,
+    mentionsMacroType: false,
+  };
+}
+
+export function parameterOf(name: string, span: Span): ast.Arg {
+  return {
+    kind: "Arg",
+    span,
+    name,
+    externalName: name,
+    restriction: null,
+    defaultValue: null,
+    annotations: [],
+    assigns: null,
+  };
 }

@@ -27,7 +27,9 @@ export function scratchFile(name, text) {
 
 export function runOnce([command, ...args], input = "") {
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(command, args, { env, input, encoding: "utf8", maxBuffer: 1 << 28 });
+  // In the project's root, `crystal` would take lib/prelude for its own.
+  const options = { cwd: scratch, env, input, encoding: "utf8", maxBuffer: 1 << 28 };
+  const { status, stdout, stderr } = spawnSync(command, args, options);
   if (status !== 0) throw new Error(`${[command, ...args].join(" ")} ended with status ${status}\n${stderr}`);
   return { time: performance.now() - start, stdout, stderr };
 }

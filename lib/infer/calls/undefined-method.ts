@@ -6,7 +6,7 @@ import { methodNamesOf } from "../lookup.js";
 import { mismatch } from "../mismatch.js";
 import type { Typer } from "../state/typer.js";
 import type { Failure } from "./dispatch.js";
-import { type CallSite, hasBlock } from "./site.js";
+import type { CallSite } from "./site.js";
 
 const UNSUPPORTED: ReadonlyMap<string, string> = new Map([
   ["spawn", "fibers"],
@@ -27,7 +27,7 @@ export function undefinedMethodError(typer: Typer, site: CallSite, { type }: Fai
       error("not-supported", `\`${name}\` is not supported: Loupe has no ${lacking}`, nameSpan),
     ]);
   const isImplicit = node !== null && node.receiver === null;
-  const looksLikeVariable = isImplicit && !node.hasParentheses && site.args.length === 0 && !hasBlock(site);
+  const looksLikeVariable = isImplicit && !node.hasParentheses && site.args.length === 0;
   const declared =
     receiver && type && !isImplicit && type !== typer.types.builtins.object && receiver.type !== type
       ? ` (compile-time type is ${typeName(receiver.type)})`

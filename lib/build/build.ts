@@ -93,6 +93,9 @@ async function bundleCommandLine(root: string): Promise<void> {
     bundle("lib/cli/bundle.ts", "command-line.js", {
       format: "iife",
       globalName: "commandLine",
+      // Every start reads the whole script. Syntax stays as written, for the sake of the node factories.
+      minifyWhitespace: true,
+      minifyIdentifiers: true,
       banner: { js: "(function (require) {" },
       footer: { js: "return commandLine; })" },
       plugins: [givenRequire],

@@ -3,9 +3,14 @@ import { load } from "./lazy-modules.js";
 
 /** Node 20's. Other versions name and weigh their thresholds differently. */
 const MEASURED_V8 = "11.3.";
-const PATIENT = ["--no-sparkplug", "--interrupt-budget=3000000"];
+const PATIENT = [
+  "--no-sparkplug",
+  "--interrupt-budget=3000000",
+  "--regexp-tier-up-ticks=200",
+  "--semi-space-growth-factor=8",
+];
 /** The defaults, exactly: V8 refuses a code cache that was written under any other flags. */
-const USUAL = ["--sparkplug", "--interrupt-budget=67584"];
+const USUAL = ["--sparkplug", "--interrupt-budget=67584", "--regexp-tier-up-ticks=1", "--semi-space-growth-factor=2"];
 /** V8 gives up well before the heap is full, and an array that grows needs room for its copy. */
 const FULL_HEAP_SHARE = 0.75;
 /** The part of the reported limit that is for new objects only. */
@@ -18,7 +23,7 @@ export function setEngineFlags(flags: readonly string[]): void {
   for (const flag of flags) setFlagsFromString(flag);
 }
 
-/** Has V8 compile only very hot code meanwhile: short work is over before machine code repays its making. */
+/** Has V8 compile only very hot code and collect less often meanwhile: short work is over before either pays. */
 export function briefly<Result>(work: () => Result): Result {
   if (!process.versions.v8.startsWith(MEASURED_V8)) return work();
   setEngineFlags(PATIENT);

@@ -4,7 +4,7 @@ import { depthOf, type Type } from "../types/type.js";
 import type { Instance } from "./instance.js";
 
 /** A runaway type such as `{x, x}` of itself has a name that doubles with each level. */
-const MAX_NAMED_DEPTH = 8;
+export const MAX_NAMED_DEPTH = 8;
 
 /** `Foo#bar`, `Foo.bar`, or plain `bar` at the top level. */
 export function qualifiedName(owner: Type | null, name: string): string {

@@ -1,5 +1,6 @@
 // Every way of making an object must give a value to each variable that cannot be nil.
 import { fail } from "../../diagnostics/diagnostic.js";
+import { isUserCode } from "../../syntax/source.js";
 import type { Definition } from "../../types/definition.js";
 import { genericSelf, superclassOf } from "../../types/hierarchy.js";
 import { displayName, plainName } from "../../types/names.js";
@@ -56,11 +57,14 @@ function checkInherited(state: Declarations, definition: Definition, constructor
   const { types } = state;
   const superclass = superclassOf(types, genericSelf(types, definition));
   if (!superclass) return;
+  const [parentConstructor] = nearestConstructors(state, lineOf(superclass.definition));
+  // A user who reopens a library's parent class cannot mend the library's own `initialize`.
+  const place = isUserCode(constructor.span) ? constructor.span : (parentConstructor ?? constructor).span;
   const refuse = (subject: string): never =>
     fail(
       "variable-not-initialized",
       `this 'initialize' doesn't initialize instance variable ${subject}, rendering it nilable`,
-      constructor.span,
+      place,
       { fix: { message: "Call `super`, or assign the variable here." } },
     );
   const variables = instanceVariablesOf(state, superclass);
@@ -69,7 +73,6 @@ function checkInherited(state: Declarations, definition: Definition, constructor
     const parent = plainName(owner.definition.type);
     refuse(`'${name}' of ${parent}, with ${plainName(definition.type)} < ${parent}`);
   }
-  const [parentConstructor] = nearestConstructors(state, lineOf(superclass.definition));
   const untyped = parentConstructor?.assigned.find(
     (name) => !variables.has(name) && !constructor.assigned.includes(name),
   );

@@ -2,7 +2,8 @@ import { writtenSpan } from "../../syntax/source.js";
 import { ancestorsOf } from "../../types/hierarchy.js";
 import { inPrintOrder } from "../../types/names.js";
 import { casesOf, isOpen } from "../../types/narrowing.js";
-import { isExact, membersOf, nominalOf, type Type } from "../../types/type.js";
+import { depthOf, isExact, membersOf, nominalOf, type Type } from "../../types/type.js";
+import { MAX_NAMED_DEPTH } from "../describe.js";
 import { type Candidate, candidatesIn, watchBelow } from "../lookup.js";
 import type { Typer } from "../state/typer.js";
 import { constructorsOf } from "./construction.js";
@@ -106,7 +107,9 @@ function resolveAfresh(typer: Typer, site: CallSite, receiver: Type): Resolution
       cases.forEach(visit);
     } else resolveHierarchy(typer, site, type, null, resolution);
   };
-  (receiver.kind === "union" ? inPrintOrder(receiver.members) : membersOf(receiver)).forEach(visit);
+  // Crystal blames the first member by name. The name of a runaway type is too long to make.
+  const isNameable = receiver.kind === "union" && depthOf(receiver) <= MAX_NAMED_DEPTH;
+  (isNameable ? inPrintOrder(receiver.members) : membersOf(receiver)).forEach(visit);
   return resolution;
 }
 

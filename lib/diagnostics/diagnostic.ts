@@ -48,3 +48,13 @@ export function warning(code: Code, message: string, span: Span, details: Detail
 export function fail(code: Code, message: string, span: Span | null, details: Details = {}): never {
   throw new CompileError([error(code, message, span, details)]);
 }
+
+/** Null when `work` fails with a diagnostic. */
+export function unlessRefused<Result>(work: () => Result): Result | null {
+  try {
+    return work();
+  } catch (problem) {
+    if (problem instanceof CompileError) return null;
+    throw problem;
+  }
+}

@@ -1,7 +1,7 @@
 import { blankInitialize } from "../infer/calls/construction.js";
 import { Restrictor } from "../infer/calls/restriction.js";
 import type { Node } from "../syntax/ast.js";
-import { forEachChild } from "../syntax/children.js";
+import { someChild } from "../syntax/children.js";
 import { isUserCode } from "../syntax/source.js";
 import type { NominalType, Type } from "../types/type.js";
 import { membersOf } from "../types/type.js";
@@ -34,9 +34,5 @@ export const invariantGenerics: Proposal = {
 };
 
 function hasBound(node: Node): boolean {
-  let found = node.kind === "BoundedType";
-  forEachChild(node, (child) => {
-    found ||= hasBound(child);
-  });
-  return found;
+  return node.kind === "BoundedType" || someChild(node, hasBound);
 }

@@ -1,6 +1,6 @@
 import type { Program } from "../declare/program.js";
 import type { Scope } from "../declare/members.js";
-import { CompileError } from "../diagnostics/diagnostic.js";
+import { unlessRefused } from "../diagnostics/diagnostic.js";
 import type { Node } from "../syntax/ast.js";
 import type { Type } from "../types/type.js";
 
@@ -10,10 +10,5 @@ export function restrictionType(
   node: Node | null,
   scope: Omit<Scope, "freeVars"> & Partial<Scope>,
 ): Type | null {
-  try {
-    return node && program.resolveType(node, { freeVars: new Map(), ...scope }, { merges: false });
-  } catch (problem) {
-    if (problem instanceof CompileError) return null;
-    throw problem;
-  }
+  return unlessRefused(() => node && program.resolveType(node, { freeVars: new Map(), ...scope }, { merges: false }));
 }

@@ -5,6 +5,14 @@ export function forEachChild(node: Node, visit: (child: Node) => void): void {
   visitFields(node, visit);
 }
 
+export function someChild(node: Node, test: (child: Node) => boolean): boolean {
+  let found = false;
+  visitFields(node, (child) => {
+    found ||= test(child);
+  });
+  return found;
+}
+
 function visitFields(holder: object, visit: (child: Node) => void): void {
   for (const value of Object.values(holder) as unknown[]) {
     if (typeof value !== "object" || value === null || "source" in value) continue;

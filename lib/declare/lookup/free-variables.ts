@@ -1,5 +1,5 @@
 import type { Def, Node } from "../../syntax/ast.js";
-import { forEachChild } from "../../syntax/children.js";
+import { someChild } from "../../syntax/children.js";
 
 /** Whether `node` is one of the names in the `forall` of `def`. */
 export function isFreeVar(node: Node, def: Def): boolean {
@@ -8,7 +8,5 @@ export function isFreeVar(node: Node, def: Def): boolean {
 
 /** Such a type expression names no one type, even when a real type has the name of its free variable. */
 export function mentionsFreeVar(node: Node, def: Def): boolean {
-  let found = isFreeVar(node, def);
-  if (def.freeVars.length > 0) forEachChild(node, (child) => { found ||= mentionsFreeVar(child, def); });
-  return found;
+  return isFreeVar(node, def) || (def.freeVars.length > 0 && someChild(node, (child) => mentionsFreeVar(child, def)));
 }

@@ -1,4 +1,4 @@
-import { CompileError, fail } from "../../diagnostics/diagnostic.js";
+import { fail, unlessRefused } from "../../diagnostics/diagnostic.js";
 import type { Generic, Node, Path, TypeOf, Union } from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
 import { isUserCode, type Span } from "../../syntax/source.js";
@@ -91,7 +91,7 @@ export function resolveType(state: Declarations, node: Node, scope: Scope, readi
 
 /** Null where `resolveType` would fail. */
 export function tryType(state: Declarations, node: Node, scope: Scope, reading: Reading): Type | null {
-  if (node.kind !== "Path") return orNull(() => resolveType(state, node, scope, reading));
+  if (node.kind !== "Path") return unlessRefused(() => resolveType(state, node, scope, reading));
   const found = tryPath(state, node, scope);
   return found?.kind === "constant" ? null : found;
 }
@@ -101,21 +101,12 @@ export function tryArgument(state: Declarations, node: Node, scope: Scope): Type
   const isNumeric =
     node.kind === "NumberLiteral" || (node.kind === "Path" && tryPath(state, node, scope)?.kind === "constant");
   return isNumeric
-    ? orNull(() => resolveArgument(state, node, scope, AS_RESTRICTION))
+    ? unlessRefused(() => resolveArgument(state, node, scope, AS_RESTRICTION))
     : tryType(state, node, scope, AS_RESTRICTION);
 }
 
 export function tryPath(state: Declarations, path: Path, scope: Scope): Type | Constant | null {
-  return orNull(() => findPath(state, path, scope));
-}
-
-function orNull<Result>(work: () => Result): Result | null {
-  try {
-    return work();
-  } catch (problem) {
-    if (problem instanceof CompileError) return null;
-    throw problem;
-  }
+  return unlessRefused(() => findPath(state, path, scope));
 }
 
 function refuseNode(node: Node): never {

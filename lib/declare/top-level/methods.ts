@@ -1,6 +1,6 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Def, Node, Visibility } from "../../syntax/ast.js";
-import { forEachChild } from "../../syntax/children.js";
+import { someChild } from "../../syntax/children.js";
 import type { Definition } from "../../types/definition.js";
 import { plainName } from "../../types/names.js";
 import type { Declarations } from "../declarations.js";
@@ -66,9 +66,7 @@ function checkAllowed({ types }: Declarations, def: Def, owner: Definition, side
 function callsPreviousDef(node: Node): boolean {
   if (node.kind === "Call" && node.name === "previous_def") return true;
   if (node.kind === "MacroLiteral") return node.text.includes("previous_def");
-  let found = false;
-  forEachChild(node, (child) => { found ||= callsPreviousDef(child); });
-  return found;
+  return someChild(node, callsPreviousDef);
 }
 
 function noteAbstract(state: Declarations, owner: Definition, name: string): void {

@@ -1,6 +1,6 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Arg, Call, MultiAssign, Node } from "../../syntax/ast.js";
-import { forEachChild } from "../../syntax/children.js";
+import { forEachChild, someChild } from "../../syntax/children.js";
 import type { Span } from "../../syntax/source.js";
 import type { Type } from "../../types/type.js";
 import type { PendingCode } from "../batch.js";
@@ -19,11 +19,7 @@ export interface GuessSink {
 /** Whether `node` has a call such as `self.size`, which may read a variable. */
 export function callsSelf(node: Node): boolean {
   if (node.kind === "TypeOf") return false;
-  let found = node.kind === "Call" && node.name !== "class" && isSelf(node.receiver);
-  forEachChild(node, (child) => {
-    found ||= callsSelf(child);
-  });
-  return found;
+  return (node.kind === "Call" && node.name !== "class" && isSelf(node.receiver)) || someChild(node, callsSelf);
 }
 
 function isSelf(node: Node | null): boolean {

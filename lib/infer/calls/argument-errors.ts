@@ -1,7 +1,8 @@
-import { CompileError, type Details } from "../../diagnostics/diagnostic.js";
+import { type CompileError, type Details, unlessRefused } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
 import { isUserCode } from "../../syntax/source.js";
+import { underscore } from "../../text/casing.js";
 import { displayName, plainName, typeName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { concreteTypesOf } from "../../types/hierarchy.js";
@@ -9,7 +10,7 @@ import { membersOf, type Type } from "../../types/type.js";
 import type { Candidate } from "../lookup.js";
 import { mismatch } from "../mismatch.js";
 import type { Typer } from "../state/typer.js";
-import { autocastsTo, enumMembers, underscored } from "./autocast.js";
+import { autocastsTo, enumMembers } from "./autocast.js";
 import type { Failure } from "./dispatch.js";
 import { DOUBLE_SPLAT, layOut } from "./layout.js";
 import { parameterAt } from "./overloads.js";
@@ -51,7 +52,7 @@ export function argumentTypeError(
       wanted && value.kind === "Literal" && value.type === types.builtins.symbol && refusals.length === 1
         ? enumMembers(typer, wanted)
         : [];
-    const options = `Options are: ${members.map((member) => `:${underscored(member.name)}`).join(", ")}`;
+    const options = `Options are: ${members.map((member) => `:${underscore(member.name, 0)}`).join(", ")}`;
     const message =
       wanted && members.length > 0
         ? `${subject} match a member of enum ${typeName(wanted)}.`
@@ -73,13 +74,8 @@ function refusalsOf(typer: Typer, site: CallSite, candidate: Candidate, selfType
   const layout = layOut(candidate.method.def, site.args.length, site.argNames) as number[];
   const restrictor = new Restrictor(typer, candidate, selfType);
   const resolved = (restriction: ast.Node, merges: boolean): Type | null => {
-    try {
-      return restrictor.isOpenEnded(restriction) ? null : restrictor.resolve(restriction, merges);
-    } catch (thrown) {
-      // A restriction such as `Array(Int)` matches values but is no type.
-      if (thrown instanceof CompileError) return null;
-      throw thrown;
-    }
+    // A restriction such as `Array(Int)` matches values but is no type.
+    return unlessRefused(() => (restrictor.isOpenEnded(restriction) ? null : restrictor.resolve(restriction, merges)));
   };
   return site.args.map((arg, at) => {
     const restriction = restrictor.restrictionOf(parameterAt(candidate, layout[at]));

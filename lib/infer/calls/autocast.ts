@@ -2,6 +2,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { NumberKind } from "../../syntax/ast.js";
 import { isUserCode } from "../../syntax/source.js";
+import { underscore } from "../../text/casing.js";
 import { typeName } from "../../types/names.js";
 import { withProcsAs } from "../../types/narrowing.js";
 import { isSubtype } from "../../types/subtyping.js";
@@ -36,7 +37,7 @@ export function autocastsTo(typer: Typer, value: TypedNode, wanted: Type): Autoc
     const to = builtins.numberKindOf(type);
     if (isWritten(value) && typeof value.value === "string") {
       const member = enumMembers(typer, type).find(
-        ({ name }) => underscored(name) === underscored(value.value as string),
+        ({ name }) => underscore(name, 0) === underscore(value.value as string, 0),
       );
       return member ? [{ type, literal: literal(member.value, type, value.span) }] : [];
     }
@@ -52,13 +53,6 @@ export function enumMembers({ program }: Typer, type: Type): { name: string; val
   return [...program.constantsOf(type.definition)].flatMap(([name, member]) =>
     member.kind === "constant" && member.enumValue !== null ? [{ name, value: member.enumValue }] : [],
   );
-}
-
-export function underscored(name: string): string {
-  return name
-    .replace(/([A-Z]+)([A-Z][a-z])/g, "$1_$2")
-    .replace(/([a-z\d])([A-Z])/g, "$1_$2")
-    .toLowerCase();
 }
 
 function rangeOf(kind: NumberKind): readonly [bigint, bigint] {

@@ -1,6 +1,6 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
-import { forEachChild } from "../../syntax/children.js";
+import { someChild } from "../../syntax/children.js";
 import { print } from "../../syntax/printer.js";
 import { typeName } from "../../types/names.js";
 import { isSubtype } from "../../types/subtyping.js";
@@ -114,11 +114,7 @@ export function capturesBlock({ world }: Typer, def: ast.Def): boolean {
     const mentions = (node: ast.Node): boolean => {
       if (node.kind === "Var") return node.name === name;
       if (node.kind === "MacroLiteral") return node.text.split(/[^\p{L}\p{N}_]+/u).includes(name);
-      let found = false;
-      forEachChild(node, (child) => {
-        found ||= mentions(child);
-      });
-      return found;
+      return someChild(node, mentions);
     };
     uses = mentions(def.body);
     world.usesBlockParam.set(def, uses);

@@ -1,7 +1,7 @@
 import type { Scope } from "../../declare/members.js";
 import { fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
-import { forEachChild } from "../../syntax/children.js";
+import { someChild } from "../../syntax/children.js";
 import { isUserCode } from "../../syntax/source.js";
 import { ancestorsOf, descendsFrom } from "../../types/hierarchy.js";
 import { casesOf, isOpen, narrowTo, withProcsAs } from "../../types/narrowing.js";
@@ -62,11 +62,7 @@ export class Restrictor {
   /** Whether `restriction` names a free variable that is not bound yet, or has a `_`. */
   isOpenEnded(restriction: ast.Node): boolean {
     if (restriction.kind === "Underscore" || this.unboundName(restriction) !== null) return true;
-    let found = false;
-    forEachChild(restriction, (child) => {
-      found ||= this.isOpenEnded(child);
-    });
-    return found;
+    return someChild(restriction, (child) => this.isOpenEnded(child));
   }
 
   resolve(restriction: ast.Node, merges: boolean): Type {

@@ -1,10 +1,11 @@
 import { error, fail } from "../../diagnostics/diagnostic.js";
 import type * as ast from "../../syntax/ast.js";
+import { underscore } from "../../text/casing.js";
 import { inPrintOrder, plainName } from "../../types/names.js";
 import { casesOf, isOpen } from "../../types/narrowing.js";
 import { isSubtype } from "../../types/subtyping.js";
 import { hasNoValue, membersOf, nominalOf, type Type } from "../../types/type.js";
-import { underscored } from "../calls/autocast.js";
+import { enumMembers } from "../calls/autocast.js";
 import { watchBelow } from "../lookup.js";
 import { lateError } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
@@ -70,16 +71,17 @@ function findMissing(typer: Typer, subjects: readonly Type[], rows: readonly (re
   return inPrintOrder(membersOf(subject)).flatMap((type) => check({ type, value: null, name: plainName(type) }));
 }
 
-function split({ types, program }: Typer, { type, value }: Atom): Atom[] {
+function split(typer: Typer, { type, value }: Atom): Atom[] {
+  const { types } = typer;
   if (value !== null) return [];
   if (type === types.builtins.bool) return [false, true].map((one) => ({ type, value: one, name: String(one) }));
   const definition = nominalOf(type)?.definition;
   if (definition?.kind === "enum" && !definition.isFlagsEnum) {
-    return [...program.constantsOf(definition)].flatMap(([name, member]) =>
-      member.kind === "constant" && member.enumValue !== null
-        ? [{ type, value: member.enumValue, name: `${definition.fullName}::${name}` }]
-        : [],
-    );
+    return enumMembers(typer, type).map((member) => ({
+      type,
+      value: member.value,
+      name: `${definition.fullName}::${member.name}`,
+    }));
   }
   if (!isOpen(type) || !(definition?.abstract || definition?.isModule)) return [];
   return casesOf(types, type).map((one) => ({ type: one, value: null, name: plainName(one) }));
@@ -104,11 +106,9 @@ function patternOf(typer: Typer, condition: ast.Node): Pattern {
     return ({ type }) => isSubtype(typer.types, type, wanted);
   }
   if (condition.kind === "IsA" && condition.isNilCheck) return ({ type }) => type === typer.types.builtins.nil;
-  return ({ type, value }) => {
-    if (condition.kind !== "Call" || type.kind !== "nominal" || value === null) return false;
-    return [...typer.program.constantsOf(type.definition)].some(
-      ([name, member]) =>
-        member.kind === "constant" && member.enumValue === value && `${underscored(name)}?` === condition.name,
+  return ({ type, value }) =>
+    condition.kind === "Call" &&
+    enumMembers(typer, type).some(
+      (member) => member.value === value && `${underscore(member.name, 0)}?` === condition.name,
     );
-  };
 }

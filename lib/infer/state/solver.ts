@@ -21,12 +21,12 @@ export class Solver {
   generation = 0;
   /** Counts the new types that have come to lie below a watched one. */
   instantiations = 0;
-  private readonly active: Unit[] = [];
+  private activeCount = 0;
   private readonly units = new Map<string, Unit>();
   private readonly watchers = new Map<Subject, Set<Unit>>();
   private readonly rootLists = new Map<Unit, Set<Set<Unit>>>();
-  private queue: Unit[] = [];
-  private postponed: Unit[] = [];
+  private readonly queue: Unit[] = [];
+  private readonly postponed: Unit[] = [];
 
   constructor(private readonly types: TypeTable) {
     types.onInstantiate = (type): void => this.noteInstantiation(type);
@@ -55,7 +55,7 @@ export class Solver {
   /** Brings `unit` as far up to date as is possible now; `reader` is typed again if it changes later. */
   use(unit: Unit, reader: Unit): void {
     if (unit.isDirty && !unit.isActive) {
-      if (this.active.length < MAX_ACTIVE_UNITS) this.complete(unit);
+      if (this.activeCount < MAX_ACTIVE_UNITS) this.complete(unit);
       else this.postponed.push(unit);
     }
     this.enlist(unit.readers, reader);
@@ -125,7 +125,7 @@ export class Solver {
   private complete(unit: Unit): void {
     const mark = this.queue.length;
     unit.isActive = true;
-    this.active.push(unit);
+    this.activeCount++;
     try {
       while (unit.isDirty) {
         this.typeOnce(unit);
@@ -133,7 +133,7 @@ export class Solver {
       }
     } finally {
       unit.isActive = false;
-      this.active.pop();
+      this.activeCount--;
     }
   }
 
@@ -144,12 +144,12 @@ export class Solver {
       if (unit.kind === "main") waiting.push(unit);
       if (!unit.isDirty || unit.isActive || unit.kind === "main") continue;
       unit.isActive = true;
-      this.active.push(unit);
+      this.activeCount++;
       try {
         while (unit.isDirty) this.typeOnce(unit);
       } finally {
         unit.isActive = false;
-        this.active.pop();
+        this.activeCount--;
       }
     }
     this.queue.push(...waiting);

@@ -1,5 +1,5 @@
 import type { Program } from "../../declare/program.js";
-import { CompileError, type Details } from "../../diagnostics/diagnostic.js";
+import { type Details, unlessRefused } from "../../diagnostics/diagnostic.js";
 import type { TypeMismatch } from "../../infer/mismatch.js";
 import type { Node } from "../../syntax/ast.js";
 import { parse } from "../../syntax/parser.js";
@@ -45,10 +45,5 @@ function pipedNames(node: Node): string[] | null {
 
 /** A REPL entry or a macro's output may not parse without the variables around it. */
 function reparsed(source: Source, flags: ReadonlySet<string>): Node | null {
-  try {
-    return /\bwhen\b.*\|/.test(source.text) ? parse(source, { flags }) : null;
-  } catch (problem) {
-    if (problem instanceof CompileError) return null;
-    throw problem;
-  }
+  return /\bwhen\b.*\|/.test(source.text) ? unlessRefused(() => parse(source, { flags })) : null;
 }

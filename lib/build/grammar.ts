@@ -1,13 +1,19 @@
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { tokenSetOf } from "../syntax/earley/token-set.js";
 import { tokenTypes } from "../syntax/tokens/token-types.js";
 import { type FlatRule, firstTokens, flattenRules, grammarFiles } from "./grammar-rules.js";
 
 const OUTPUT = "lib/syntax/earley/compiled-grammar.js";
 /** A Derivation has this many fields for children. */
 const MOST_BUILDER_ARGUMENTS = 4;
-const COMPILER = ["lib/build/grammar.ts", "lib/build/grammar-rules.ts", "lib/syntax/tokens/token-types.ts"];
+const COMPILER = [
+  "lib/build/grammar.ts",
+  "lib/build/grammar-rules.ts",
+  "lib/syntax/earley/token-set.ts",
+  "lib/syntax/tokens/token-types.ts",
+];
 
 /** Writes the tables that the parser imports, unless they are up to date. */
 export function compileGrammar(root: string): void {
@@ -50,7 +56,7 @@ function emitTables(rules: readonly FlatRule[]): string {
   const first = firstTokens(rules);
   const tables = names.map((name) => [
     name,
-    [...(first.get(name) ?? [])].map(tokenIndex),
+    tokenSetOf([...(first.get(name) ?? [])].map(tokenIndex)),
     rules.filter((rule) => rule.name === name).map((rule) => [
       rule.symbols.map((symbol) => (symbol.isToken ? ~tokenIndex(symbol.name) : names.indexOf(symbol.name))),
       Array.from({ length: MOST_BUILDER_ARGUMENTS }, (_, index) =>

@@ -32,8 +32,8 @@ function generate(symbol, random, used, budget) {
 
 function countParses(types) {
   let next = 0;
-  return new Chart(() => (next < types.length ? { type: types[next++], text: "", start: 0, end: 0 } : null)).parse()
-    .length;
+  const tokens = { next: () => (next < types.length ? { type: types[next++], text: "", start: 0, end: 0 } : null) };
+  return new Chart(tokens).parse().length;
 }
 
 t.test("sentences generated from the grammar have one parse", async (t) => {

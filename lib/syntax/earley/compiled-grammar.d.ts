@@ -1,4 +1,5 @@
 // The build writes compiled-grammar.js from grammar.ne.
+import type { TokenSet } from "./token-set.js";
 
 export type Builder = (...spanAndChildren: unknown[]) => unknown;
 
@@ -13,7 +14,7 @@ export type CompiledRule = readonly [
 
 export type CompiledNonterminal = readonly [
   name: string,
-  firstTokens: readonly number[],
+  firstTokens: TokenSet,
   rules: readonly CompiledRule[],
 ];
 

@@ -2,30 +2,21 @@
 // order, on the one that won: they may push onto lists and throw errors.
 import type { Source } from "../source.js";
 import type { Token } from "../tokens/token.js";
-import { type CompiledRule, builders } from "./compiled-grammar.js";
+import { builders } from "./compiled-grammar.js";
 
 export type Child = Derivation | Token;
 
 /** Keeps only the builder's arguments, in fields: a large file's derivations all live until its end. */
 export class Derivation {
-  readonly builder: number;
-  readonly start: number;
-  readonly end: number;
-  readonly first: Child | null;
-  readonly second: Child | null;
-  readonly third: Child | null;
-  readonly fourth: Child | null;
-
-  constructor(rule: CompiledRule, children: readonly Child[]) {
-    const sources = rule[1];
-    this.builder = rule[2];
-    this.start = children[0].start;
-    this.end = children[children.length - 1].end;
-    this.first = sources[0] < 0 ? null : children[sources[0]];
-    this.second = sources[1] < 0 ? null : children[sources[1]];
-    this.third = sources[2] < 0 ? null : children[sources[2]];
-    this.fourth = sources[3] < 0 ? null : children[sources[3]];
-  }
+  constructor(
+    readonly builder: number,
+    readonly start: number,
+    readonly end: number,
+    readonly first: Child | null,
+    readonly second: Child | null,
+    readonly third: Child | null,
+    readonly fourth: Child | null,
+  ) {}
 }
 
 export function buildTree(source: Source, top: Child | null): unknown {

@@ -27,7 +27,7 @@ const BEFORE_OPTIONAL_SEMICOLON: ReadonlySet<TokenType> = new Set<TokenType>([
 ]);
 
 export class TokenLayer {
-  private readonly chart = new Chart(() => this.next());
+  private readonly chart = new Chart(this);
   private readonly lexer: Lexer;
   private readonly reader: Reader;
   private lexeme: Lexeme;
@@ -48,7 +48,7 @@ export class TokenLayer {
     return this.chart.parse();
   }
 
-  private next(): Token | null {
+  next(): Token | null {
     const { reader } = this;
     const { previous } = reader;
     if (previous.type === "eof") return null;

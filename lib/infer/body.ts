@@ -1,13 +1,15 @@
 import { fail } from "../diagnostics/diagnostic.js";
+import { distinct } from "../lists.js";
 import { promiseOf } from "./expressions/variables.js";
 import { mergeYields } from "./expressions/yield.js";
 import type { Memo } from "./state/memo.js";
 import { type Context, type Enclosure, Typer } from "./state/typer.js";
-import type { Outcome, Unit } from "./state/unit.js";
+import type { Outcome, Unit, Yielded } from "./state/unit.js";
 import type { World } from "./state/world.js";
 import type { TypedNode, Variable } from "./typed-tree.js";
 
 const MAX_PASSES = 200;
+const NONE: readonly Variable[] = [];
 
 export interface Body {
   readonly self: Variable | null;
@@ -27,26 +29,32 @@ export function typeBody(
   for (let passes = 0; passes < MAX_PASSES; passes++) {
     const typer = new Typer(world, unit, context, memo, enclosure);
     const { self, params, body } = pass(typer);
-    if ([...typer.promises, ...typer.pastPromises].some(([local, promised]) => promiseOf(local) !== promised)) continue;
-    const yields = typer.effects.flatMap((effect) =>
-      effect.kind === "yield"
-        ? [
-            {
-              args: effect.node.args.map(({ type }) => type),
-              least: effect.node.args.length,
-              scope: effect.node.scope?.type ?? null,
-            },
-          ]
-        : [],
-    );
-    const locals = [...new Set(typer.rootScope.variables), ...(typer.matchVariable ? [typer.matchVariable] : [])];
-    const captures = [...typer.captures.values()].map(({ local }) => local.variable);
+    if (!keepsPromises(typer)) continue;
+    const locals = distinct(typer.rootScope.variables);
+    if (typer.matchVariable) locals.push(typer.matchVariable);
+    const captures = enclosure ? [...typer.captures.values()].map(({ local }) => local.variable) : NONE;
     return {
       typing: { self, params, locals, captures, body },
       type: body.type,
-      yielded: mergeYields(typer, yields),
+      yielded: yieldedIn(typer),
       lastMatch: typer.lastMatch,
     };
   }
   return fail("limit-exceeded", "the types of the variables that procs capture here do not settle", unit.span);
+}
+
+function keepsPromises({ promises, pastPromises }: Typer): boolean {
+  if (promises.size + pastPromises.length === 0) return true;
+  return [...promises, ...pastPromises].every(([local, promised]) => promiseOf(local) === promised);
+}
+
+function yieldedIn(typer: Typer): Yielded | null {
+  if (typer.effects.length === 0) return null;
+  const yields: Yielded[] = [];
+  for (const effect of typer.effects) {
+    if (effect.kind !== "yield") continue;
+    const { args, scope } = effect.node;
+    yields.push({ args: args.map(({ type }) => type), least: args.length, scope: scope?.type ?? null });
+  }
+  return mergeYields(typer, yields);
 }

@@ -23,13 +23,16 @@ function sideOf(ancestor: Type): { owner: NominalType; side: Side } | null {
 
 export function candidatesIn(program: Program, ancestors: readonly Type[], name: string): Candidate[] {
   const candidates: Candidate[] = [];
-  for (const ancestor of ancestors) {
-    const place = sideOf(ancestor);
-    if (!place) continue;
-    for (const method of program.methodsNamed(place.owner.definition, place.side, name)) {
-      candidates.push({ method, owner: place.owner, constructs: false });
-    }
-  }
+  for (let at = 0; at < ancestors.length; at++) addCandidates(program, ancestors[at], name, candidates);
+  return candidates;
+}
+
+/** Adds the methods that `ancestor` itself defines. */
+export function addCandidates(program: Program, ancestor: Type, name: string, candidates: Candidate[]): Candidate[] {
+  const place = sideOf(ancestor);
+  if (!place) return candidates;
+  const methods = program.methodsNamed(place.owner.definition, place.side, name);
+  for (let at = 0; at < methods.length; at++) candidates.push({ method: methods[at], owner: place.owner, constructs: false });
   return candidates;
 }
 

@@ -37,9 +37,13 @@ export function lateError(typer: Typer, error: Diagnostic, type: Type): TypedNod
   return { kind: "Unreachable", reason: error.message, error, type, span: error.span as Span };
 }
 
+export function givesNoValue(node: TypedNode): boolean {
+  return hasNoValue(node.type);
+}
+
 /** Stands for an operation that cannot happen because one of its operands gives no value; null if all give one. */
 export function interrupted(operands: readonly TypedNode[], span: Span): TypedNode | null {
-  const at = operands.findIndex((operand) => hasNoValue(operand.type));
+  const at = operands.findIndex(givesNoValue);
   if (at < 0) return null;
   const { type } = operands.find((operand) => operand.type.kind === "noReturn") ?? operands[at];
   return sequence([...operands.slice(0, at + 1), unreachable(type, span)], span);

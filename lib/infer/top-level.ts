@@ -24,11 +24,7 @@ export function typeTopLevel(typer: Typer, { statements, definitions }: Declared
   // An instance variable's initializer is checked even if nothing makes an object.
   for (const { type, isModule } of definitions)
     if (!type.bare && !isModule) initialValues(typer, type, type.definition.span ?? span);
-  return typeList(typer, statements, span);
-}
-
-function typeList(typer: Typer, statements: readonly Statement[], span: Span): TypedNode {
-  return typeStatements(typer, statements, span, (statement) => typeStatement(typer, statement));
+  return typeStatements(typer, statements, span, typeStatement);
 }
 
 function typeStatement(typer: Typer, statement: Statement): TypedNode {
@@ -51,7 +47,7 @@ function typeStatement(typer: Typer, statement: Statement): TypedNode {
       // A type's body shares the variables around it; a required file has its own.
       const locals = statement.owner.namespace ? typer.locals : new LocalScope(null, 0, memo, typer.locals.variables);
       const body = typer.using({ memo, locals, context: bodyContext(types, statement.owner) }, () =>
-        typeList(typer, statement.statements, statement.span),
+        typeStatements(typer, statement.statements, statement.span, typeStatement),
       );
       return body.type.kind === "noReturn" ? body : sequence([body, nil(types, statement.span)], statement.span);
     }

@@ -1,50 +1,59 @@
 import type { Instance } from "./instance.js";
 import type { TypedNode } from "./typed-tree.js";
 
-/** The nodes directly inside `node`, in order of evaluation. A proc's body belongs to its own instance. */
-function childrenOf(node: TypedNode): readonly TypedNode[] {
-  const present = (...nodes: readonly (TypedNode | null | undefined)[]): TypedNode[] =>
-    nodes.filter((one) => one !== null && one !== undefined);
+/** Pushes the nodes directly inside `node`, the first to run last. A proc's body belongs to its own instance. */
+function pushChildren(node: TypedNode, pending: TypedNode[]): unknown {
   switch (node.kind) {
+    case "ReadVariable":
+    case "Literal":
+      return;
+    case "Call":
+      if (node.block) pending.push(node.block.body);
+      pushReversed(node.args, pending);
+      return node.receiver && pending.push(node.receiver);
     case "Sequence":
-      return node.body;
+      return pushReversed(node.body, pending);
     case "WriteVariable":
     case "WriteGlobal":
     case "Not":
     case "IsA":
     case "Cast":
     case "Jump":
-      return [node.value];
+      return pending.push(node.value);
     case "ReadField":
-      return [node.object];
+      return pending.push(node.object);
     case "WriteField":
-      return [node.object, node.value];
+      return pending.push(node.value, node.object);
     case "If":
-      return [node.condition, node.then, node.else];
+      return pending.push(node.else, node.then, node.condition);
     case "And":
     case "Or":
-      return [node.left, node.right];
+      return pending.push(node.right, node.left);
     case "While":
-      return [node.condition, node.body];
+      return pending.push(node.body, node.condition);
     case "Labelled":
     case "Remark":
-      return [node.body];
+      return pending.push(node.body);
     case "Try":
-      return present(node.body, ...node.rescues.map(({ body }) => body), node.else, node.ensure);
-    case "Call":
-      return [...present(node.receiver), ...node.args, ...present(node.block?.body)];
+      if (node.ensure) pending.push(node.ensure);
+      if (node.else) pending.push(node.else);
+      return pushReversed([node.body, ...node.rescues.map(({ body }) => body)], pending);
     case "Yield":
-      return [...present(node.scope), ...node.args];
+      pushReversed(node.args, pending);
+      return node.scope && pending.push(node.scope);
     case "Tuple":
     case "ArrayLiteral":
-      return node.elements;
+      return pushReversed(node.elements, pending);
     case "TupleElement":
-      return [node.tuple];
+      return pending.push(node.tuple);
     case "Concatenation":
-      return node.parts;
+      return pushReversed(node.parts, pending);
     default:
-      return [];
   }
+}
+
+function pushReversed(nodes: readonly TypedNode[], pending: TypedNode[]): void {
+  for (let at = nodes.length - 1; at >= 0; at--) pending.push(nodes[at]);
 }
 
 /** Visits parents before their children, without recursion. */
@@ -52,21 +61,29 @@ export function forEachNode(root: TypedNode, visit: (node: TypedNode) => void): 
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     visit(node);
-    const children = childrenOf(node);
-    for (let at = children.length - 1; at >= 0; at--) pending.push(children[at]);
+    pushChildren(node, pending);
   }
 }
 
 /** The instances that the code of `instance` calls, makes procs of, or needs for a constant or class variable. */
 function calleesOf({ typing: { body } }: Instance): Instance[] {
-  const callees = new Set<Instance>();
-  if (!body) return [];
+  const callees: Instance[] = [];
+  if (!body) return callees;
   forEachNode(body, (node) => {
-    if (node.kind === "Call") for (const { instance } of node.targets) callees.add(instance);
-    else if (node.kind === "MakeProc") callees.add(node.instance);
-    else if ("global" in node && node.global.initializer) callees.add(node.global.initializer);
+    switch (node.kind) {
+      case "Call":
+        for (let at = 0; at < node.targets.length; at++) callees.push(node.targets[at].instance);
+        return;
+      case "MakeProc":
+        return callees.push(node.instance);
+      case "ReadGlobal":
+      case "WriteGlobal":
+      case "InitializeGlobal":
+        return node.global.initializer && callees.push(node.global.initializer);
+      default:
+    }
   });
-  return [...callees];
+  return callees;
 }
 
 /** All that `root` can reach, callees first. Instances for which `enter` is false are left out, with what only they reach. */

@@ -35,7 +35,7 @@ export interface Context {
   readonly pastes: Paste[];
   /** The local variable that `%name{keys}` stands for. */
   freshName(name: string, keys: string): string;
-  evaluate(node: Node): Node;
+  readonly evaluate: (node: Node) => Node;
   /** Evaluates code that was written elsewhere, with none of these variables. */
   evaluateAt(node: Node, scope: LookupScope): Node;
 }

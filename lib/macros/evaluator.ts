@@ -1,8 +1,10 @@
 // The code inside `{{ }}` and `{% %}`.
 import { fail } from "../diagnostics/diagnostic.js";
+import { flatMap } from "../lists.js";
 import type { Call, InstanceVar, Node, Var, Yield } from "../syntax/ast.js";
 import { magicValue } from "../syntax/printer/magic-constants.js";
 import type { Span } from "../syntax/source.js";
+import { callOf } from "../syntax/synthetic.js";
 import type { Context } from "./context.js";
 import { className, display, isA, isNil, isTruthy } from "./inspection.js";
 import { callFunction, callMethod, isFunction } from "./methods/dispatch.js";
@@ -13,13 +15,27 @@ import { array, hash, methodValue, namedArgument, NIL, NOP, string, toNode, Type
 
 export function evaluate(node: Node, context: Context): Node {
   context.budget.spend(1);
-  const valueOf = (child: Node): Node => evaluate(child, context);
   switch (node.kind) {
+    case "Var": return context.variables.get(node.name) ?? evaluateBareName(node.name, node.span, context);
+    case "Call": return evaluateCall(node, context);
     case "Nop": case "NilLiteral": case "BoolLiteral": case "NumberLiteral": case "CharLiteral": case "StringLiteral":
     case "SymbolLiteral": case "MacroLiteral":
       return node;
-    case "Var": return context.variables.get(node.name) ?? evaluateBareName(node.name, node.span, context);
-    case "Call": return evaluateCall(node, context);
+    default: return evaluateCompound(node, context);
+  }
+}
+
+function evaluateCompound(node: Node, context: Context): Node {
+  const valueOf = context.evaluate;
+  switch (node.kind) {
+    case "Assign": return assign(node.target, valueOf(node.value), context);
+    case "Expressions": return node.body.reduce((_: Node, statement) => valueOf(statement), NOP);
+    case "If": case "Unless":
+      return valueOf(isTruthy(valueOf(node.condition)) === (node.kind === "If") ? node.then : node.else);
+    case "And": case "Or": {
+      const left = valueOf(node.left);
+      return isTruthy(left) === (node.kind === "And") ? valueOf(node.right) : left;
+    }
     case "Path": case "Generic": return resolve(node, context);
     case "InstanceVar": return evaluateSiteVariable(node, context);
     case "MagicConstant": return toNode(magicValue(node.name, node.span));
@@ -40,18 +56,10 @@ export function evaluate(node: Node, context: Context): Node {
     case "NamedTupleLiteral":
       return { ...node, entries: node.entries.map(({ name, value }) => namedArgument(name, valueOf(value))) };
     case "RangeLiteral": return { ...node, from: valueOf(node.from), to: valueOf(node.to) };
-    case "Expressions": return node.body.reduce((_: Node, statement) => valueOf(statement), NOP);
-    case "If": case "Unless":
-      return valueOf(isTruthy(valueOf(node.condition)) === (node.kind === "If") ? node.then : node.else);
-    case "And": case "Or": {
-      const left = valueOf(node.left);
-      return isTruthy(left) === (node.kind === "And") ? valueOf(node.right) : left;
-    }
     case "Not": return toNode(!isTruthy(valueOf(node.value)));
     case "IsA": return toNode(node.isNilCheck ? isNil(valueOf(node.value)) : isA(valueOf(node.value), node.type));
     case "Splat": return callMethod(valueOf(node.value), bareCall("splat", node.span), [], context);
     case "DoubleSplat": return callMethod(valueOf(node.value), bareCall("double_splat", node.span), [], context);
-    case "Assign": return assign(node.target, valueOf(node.value), context);
     case "OpAssign": return evaluateUpdate(node.target, node.operator, node.value, context);
     case "MultiAssign": return evaluateMultiAssign(node.targets, node.values.map(valueOf), context);
     case "Yield": return evaluateYield(node, context);
@@ -61,17 +69,7 @@ export function evaluate(node: Node, context: Context): Node {
 }
 
 function bareCall(name: string, span: Span): Call {
-  const noArguments = { args: [], namedArgs: [], block: null, blockArg: null };
-  return {
-    kind: "Call",
-    span,
-    receiver: null,
-    name,
-    nameSpan: span,
-    ...noArguments,
-    hasParentheses: false,
-    global: false,
-  };
+  return callOf(null, name, [], span, { hasParentheses: false });
 }
 
 /** The parser does not know a macro's variables, so it may have read one as a call. */
@@ -102,7 +100,7 @@ function isOrdering({ name, args }: Call): boolean {
 }
 
 function evaluateList(nodes: readonly Node[], context: Context): Node[] {
-  return nodes.flatMap((node) => {
+  return flatMap(nodes, (node) => {
     if (node.kind !== "Splat") return [evaluate(node, context)];
     const value = evaluate(node.value, context);
     return "elements" in value

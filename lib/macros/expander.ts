@@ -1,4 +1,5 @@
 import { CompileError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { distinct } from "../lists.js";
 import type { Call, InlineMacro, Macro, MacroLiteral, Node } from "../syntax/ast.js";
 import { parse } from "../syntax/parser.js";
 import { isUserCode, type Span } from "../syntax/source.js";
@@ -122,7 +123,7 @@ export class Expander {
       const expansion = { macroName: macro?.name ?? null, call: cause, definition: macro?.nameSpan ?? null };
       const source = { name: macro ? `macro '${macro.name}'` : "macro code", text, expansion };
       node = this.parseText(source, {
-        locals: text.split(/[^\w\u0080-\uffff]+/).filter((word) => site.locals.has(word)),
+        locals: distinct(text.split(/[^\w\u0080-\uffff]+/)).filter((word) => site.locals.has(word)),
         flags: this.reflection.flags,
         context: syntaxContext(macro, site, text),
       });
@@ -142,7 +143,8 @@ export class Expander {
 
   private contextOf(frame: Frame, place: Place, budget: Budget): Context {
     const context: Context = {
-      ...frame, budget, reflection: this.reflection, output: [], pastes: [],
+      site: frame.site, cause: frame.cause, call: frame.call, isInline: frame.isInline, variables: frame.variables,
+      budget, reflection: this.reflection, output: [], pastes: [],
       evaluate: (node) => evaluate(node, context),
       evaluateAt: (node, scope) => {
         const site = { ...frame.site, scope, type: scope.owner };

@@ -12,10 +12,12 @@ import { MacroId, toNode, TypeNode } from "./values.js";
 
 export function render(node: Node, context: Context): void {
   switch (node.kind) {
-    case "Nop": return;
-    case "Expressions": return node.body.forEach((piece) => render(piece, context));
     case "MacroLiteral": return write(node.text, context);
     case "MacroExpression": return renderValue(node, context.evaluate(node.value), context);
+    case "Nop": return;
+    case "Expressions":
+      for (let at = 0; at < node.body.length; at++) render(node.body[at], context);
+      return;
     case "MacroIf": return render(isTruthy(context.evaluate(node.condition)) ? node.then : node.else, context);
     case "MacroFor": return renderLoop(node, context);
     case "MacroVar":

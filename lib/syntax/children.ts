@@ -14,9 +14,15 @@ export function someChild(node: Node, test: (child: Node) => boolean): boolean {
 }
 
 function visitFields(holder: object, visit: (child: Node) => void): void {
-  for (const value of Object.values(holder) as unknown[]) {
-    if (typeof value !== "object" || value === null || "source" in value) continue;
-    if ("kind" in value) visit(value as Node);
-    else visitFields(value, visit);
+  for (const field in holder) {
+    if (field !== "span") visitValue((holder as Record<string, unknown>)[field], visit);
   }
+}
+
+function visitValue(value: unknown, visit: (child: Node) => void): void {
+  if (typeof value !== "object" || value === null) return;
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) visitValue(value[at], visit);
+  } else if ((value as Partial<Node>).kind !== undefined) visit(value as Node);
+  else if (!("source" in value)) visitFields(value, visit);
 }

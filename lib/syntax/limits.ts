@@ -21,6 +21,7 @@ export function failTooNested(span: Span): never {
 }
 
 export function checkDepth(root: Node): void {
+  if (root.span.source.text.length < MAX_TREE_DEPTH) return;
   const pending: (readonly [Node, number])[] = [[root, 1]];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const [node, depth] = next;

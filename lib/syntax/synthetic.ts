@@ -1,4 +1,5 @@
 // Builders for syntax that nobody wrote: what shorthand stands for, and the methods that the language defines itself.
+// Fields come in the parser's order, so that V8 gives both the same hidden class.
 import type * as ast from "./ast.js";
 import type { Span } from "./source.js";
 
@@ -10,51 +11,42 @@ export function callOf(
   name: string,
   args: readonly ast.Node[],
   span: Span,
-  more: Partial<ast.Call> = {},
+  more?: Partial<ast.Call>,
 ): ast.Call {
-  return {
-    kind: "Call",
-    receiver,
-    name,
-    nameSpan: span,
-    args,
-    namedArgs: [],
-    block: null,
-    blockArg: null,
-    hasParentheses: true,
-    global: false,
-    span,
-    ...more,
+  const call: ast.Call = {
+    kind: "Call", span, receiver, name, nameSpan: span, args, namedArgs: [],
+    block: null, blockArg: null, hasParentheses: true, global: false,
   };
+  return more ? Object.assign(call, more) : call;
 }
 
 export function variableOf(name: string, span: Span): ast.Var {
-  return { kind: "Var", name, span };
+  return { kind: "Var", span, name };
 }
 
 export function assignmentOf(target: ast.Node, value: ast.Node, span = value.span): ast.Assign {
-  return { kind: "Assign", target, value, span };
+  return { kind: "Assign", span, target, value };
 }
 
 export function statementsOf(body: readonly ast.Node[], span: Span): ast.Node {
-  return body.length === 1 ? body[0] : { kind: "Expressions", body, keyword: null, span };
+  return body.length === 1 ? body[0] : { kind: "Expressions", span, body, keyword: null };
 }
 
 export function globalPath(names: readonly string[], span: Span): ast.Path {
-  return { kind: "Path", names, global: true, span };
+  return { kind: "Path", span, names, global: true };
 }
 
 export function integerOf(value: number, span: Span): ast.NumberLiteral {
-  return { kind: "NumberLiteral", value: String(value), numberKind: "i32", span };
+  return { kind: "NumberLiteral", span, value: String(value), numberKind: "i32" };
 }
 
 export function booleanOf(value: boolean, span: Span): ast.BoolLiteral {
-  return { kind: "BoolLiteral", value, span };
+  return { kind: "BoolLiteral", span, value };
 }
 
 export function blockOf(params: readonly string[], body: ast.Node): ast.Block {
   const { span } = body;
-  return { kind: "Block", params: params.map((name) => ({ name, span, splat: false, unpack: null })), body, span };
+  return { kind: "Block", span, params: params.map((name) => ({ name, span, splat: false, unpack: null })), body };
 }
 
 export function defOf(name: string, body: ast.Node): ast.Def {

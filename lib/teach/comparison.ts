@@ -1,10 +1,11 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { userSpan } from "../diagnostics/render/placement.js";
+import { distinct } from "../lists.js";
 import { alignLines } from "./layout/alignment.js";
 import type { Page, Row } from "./layout/page.js";
 import type { NotedLine } from "./margins/listing.js";
 import { linesOf } from "./places.js";
-import { distinct, groupBy } from "./words.js";
+import { groupBy } from "./words.js";
 
 const MOST_ROWS = 60;
 

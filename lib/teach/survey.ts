@@ -33,7 +33,7 @@ export function isWritten({ kind, name, span, method, typing }: Instance): boole
 export function forEachWritten({ typing: { body } }: Instance, visit: (node: TypedNode) => void): void {
   const subjects = new Set<TypedNode["span"]>();
   const enter = (node: TypedNode): void => {
-    if (node.kind === "ReadVariable" && subjects.has(node.span)) return;
+    if (subjects.size > 0 && node.kind === "ReadVariable" && subjects.has(node.span)) return;
     visit(node);
     if (node.kind === "TypeValue") for (const operand of node.operands) forEachNode(operand, enter);
     if (node.kind !== "Remark" || node.about.kind !== "case" || !node.about.subject) return;

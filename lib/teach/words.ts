@@ -1,4 +1,5 @@
 import type { Instance } from "../infer/instance.js";
+import { distinct } from "../lists.js";
 import { isUserCode, type Span, textOf } from "../syntax/source.js";
 import { displayName, inPrintOrder } from "../types/names.js";
 import { nominalOf, type Type } from "../types/type.js";
@@ -24,10 +25,6 @@ export function listedTypes(types: readonly Type[], conjunction = "and"): string
 export function isUsers(type: Type): boolean {
   const span = nominalOf(type)?.definition.span;
   return !!span && isUserCode(span);
-}
-
-export function distinct<Item>(items: Iterable<Item>): Item[] {
-  return [...new Set(items)];
 }
 
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {

@@ -17,6 +17,8 @@ export interface Parent {
 export class Definition {
   /** Bare when the definition is generic. */
   readonly type: NominalType;
+  readonly isModule: boolean;
+  readonly isValueType: boolean;
   abstract = false;
   span: Span | null = null;
   /** An enum's integer type. */
@@ -40,16 +42,10 @@ export class Definition {
     readonly namespace: Definition | null,
     readonly typeParams: readonly TypeParameter[],
   ) {
+    this.isModule = kind === "module" || kind === "interface";
+    this.isValueType = kind === "struct" || kind === "enum";
     const bare = typeParams.length > 0;
     this.type = { kind: "nominal", id, definition: this, args: [], keys: null, bare, depth: 0, unbound: bare };
-  }
-
-  get isModule(): boolean {
-    return this.kind === "module" || this.kind === "interface";
-  }
-
-  get isValueType(): boolean {
-    return this.kind === "struct" || this.kind === "enum";
   }
 
   get fullName(): string {

@@ -1,3 +1,4 @@
+import { distinct, flatMap } from "../lists.js";
 import type { Definition, Parent } from "./definition.js";
 import type { TypeTable } from "./table.js";
 import { membersOf, type NominalType, type Type } from "./type.js";
@@ -49,7 +50,7 @@ export function superclassOf(types: TypeTable, type: NominalType): NominalType |
 export function ancestorsOf(types: TypeTable, type: Type): readonly Type[] {
   let ancestors = types.ancestorCache.get(type);
   if (!ancestors) {
-    ancestors = [...new Set(listAncestors(types, type))];
+    ancestors = distinct(listAncestors(types, type));
     types.ancestorCache.set(type, ancestors);
   }
   return ancestors;
@@ -79,7 +80,7 @@ function listClassAncestors(types: TypeTable, instance: Type): readonly Type[] {
 }
 
 function mixedIn(types: TypeTable, modules: readonly Parent[], child: NominalType): readonly Type[] {
-  return modules.toReversed().flatMap((module) => ancestorsOf(types, resolveParent(types, module, child)));
+  return flatMap(modules.toReversed(), (module) => ancestorsOf(types, resolveParent(types, module, child)));
 }
 
 export function descendsFrom(child: Definition, ancestor: Definition): boolean {

@@ -38,7 +38,7 @@ export class Journal {
 
   push<Item>(list: Item[], item: Item): void {
     list.push(item);
-    this.record(() => list.splice(list.lastIndexOf(item), 1));
+    if (this.isOpen) this.record(() => list.splice(list.lastIndexOf(item), 1));
   }
 
   set<Key, Value>(map: Map<Key, Value>, key: Key, value: Value): void {

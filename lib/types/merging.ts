@@ -7,7 +7,9 @@ import { membersOf, nominalOf, type NominalType, type Type } from "./type.js";
 
 /** The type that Crystal gives to a value that may come from any of `operands`. */
 export function merge(types: TypeTable, operands: readonly Type[]): Type {
-  if (operands.length > 0 && operands.every((operand) => operand === operands[0])) return operands[0];
+  let alike = 1;
+  while (alike < operands.length && operands[alike] === operands[0]) alike++;
+  if (alike === operands.length) return operands[0];
   const listed = types.union(operands);
   // As in Crystal, a union that meets only NoReturn stays as it is, even when it came unmerged from narrowing.
   if (listed.kind !== "union" || operands.every((operand) => operand === listed || operand.id <= types.untyped.id))

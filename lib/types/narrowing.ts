@@ -1,4 +1,5 @@
 // Narrowing gives unmerged unions, and `untyped` when nothing is left.
+import { flatMap } from "../lists.js";
 import { includersOf, subclassesOf } from "./hierarchy.js";
 import { isSubtype } from "./subtyping.js";
 import type { TypeTable } from "./table.js";
@@ -8,9 +9,9 @@ import { isInstanceOf, membersOf, nominalOf, type NominalType, type Type } from 
 export function narrowTo(types: TypeTable, type: Type, wanted: Type): Type {
   if (isSubtype(types, type, wanted)) return type;
   return types.union(
-    membersOf(type).flatMap((member) => {
+    flatMap(membersOf(type), (member) => {
       if (isSubtype(types, member, wanted)) return [member];
-      return membersOf(wanted).flatMap((one) => overlap(types, member, one));
+      return flatMap(membersOf(wanted), (one) => overlap(types, member, one));
     }),
   );
 }
@@ -66,7 +67,7 @@ export function truthyPart(types: TypeTable, type: Type): Type {
 export function falseyPart(types: TypeTable, type: Type): Type {
   const { nil, bool } = types.builtins;
   return types.union(
-    membersOf(type).flatMap((member) => {
+    flatMap(membersOf(type), (member) => {
       if (member.kind === "nominal" && member.definition.isModule)
         return [nil, bool].filter((one) => isSubtype(types, one, member));
       return member === nil || member === bool ? [member] : [];

@@ -1,3 +1,4 @@
+import { distinct, flatMap } from "../lists.js";
 import { Builtins } from "./builtins.js";
 import { Definition, type DefinitionKind, type TypeParameter } from "./definition.js";
 import { Journal } from "./journal.js";
@@ -38,6 +39,8 @@ export class TypeTable {
   onInstantiate: ((type: NominalType) => void) | null = null;
   private nextId = 2;
   private readonly interned = new Map<string, Type>();
+  private readonly metaclasses = new Map<Type, MetaclassType>();
+  private readonly virtuals = new Map<Type, VirtualType>();
   private readonly pairUnions = new Map<number, Type>();
   private readonly aliasesByTarget = new Map<Type, AliasType>();
 
@@ -56,8 +59,9 @@ export class TypeTable {
   }
 
   forgetDerivedFacts(): void {
-    this.ancestorCache.clear();
-    this.mergeCache.clear();
+    // Clearing makes a new table, and the prelude's hierarchy alone would do that hundreds of times.
+    if (this.ancestorCache.size > 0) this.ancestorCache.clear();
+    if (this.mergeCache.size > 0) this.mergeCache.clear();
   }
 
   /**
@@ -72,7 +76,8 @@ export class TypeTable {
       const plain = this.devirtualize(arg.kind === "nominal" && arg.bare ? this.virtualOf(arg) : arg);
       return this.aliasesByTarget.get(plain) ?? plain;
     });
-    const key = `${definition.type.id}(${args.map((arg) => (this.aliasesByTarget.get(arg) ?? arg).id).join()})${keys ? JSON.stringify(keys) : ""}`;
+    let key = `${definition.type.id}(${keys ? JSON.stringify(keys) : ""}`;
+    for (let at = 0; at < args.length; at++) key += ` ${(this.aliasesByTarget.get(args[at]) ?? args[at]).id}`;
     const known = this.interned.get(key);
     if (known) return known as NominalType;
     const depth = 1 + args.reduce((deepest, arg) => Math.max(deepest, depthOf(arg)), 0);
@@ -138,6 +143,8 @@ export class TypeTable {
   union(types: readonly Type[]): Type {
     if (types.length === 1 && types[0].kind !== "alias") return types[0];
     if (types.length !== 2 || types[0].kind === "alias" || types[1].kind === "alias") return this.unionOfMany(types);
+    // A variable's first value meets `untyped`, and to remember each such pair would cost more than it saves.
+    if (types[0] === this.untyped || types[0] === types[1]) return types[1];
     const key = types[0].id * PAIR_BASE + types[1].id;
     let union = this.pairUnions.get(key);
     if (!union) this.pairUnions.set(key, (union = this.unionOfMany(types)));
@@ -145,7 +152,7 @@ export class TypeTable {
   }
 
   private unionOfMany(types: readonly Type[]): Type {
-    const members = [...new Set(types.flatMap(membersOf))].filter((member) => !hasNoValue(member));
+    const members = distinct(flatMap(types, membersOf)).filter((member) => !hasNoValue(member));
     if (members.length === 0) return types.includes(this.noReturn) ? this.noReturn : this.untyped;
     if (members.length === 1) return members[0];
     members.sort((left, right) => left.id - right.id);
@@ -176,7 +183,9 @@ export class TypeTable {
   }
 
   virtual(base: NominalType): VirtualType {
-    return this.intern(`${base.id}+`, (id) => ({ kind: "virtual", id, base }));
+    let virtual = this.virtuals.get(base);
+    if (!virtual) this.virtuals.set(base, (virtual = { kind: "virtual", id: this.nextId++, base }));
+    return virtual;
   }
 
   devirtualize(type: Type): Type {
@@ -193,7 +202,9 @@ export class TypeTable {
   }
 
   metaclass(instance: Type): MetaclassType {
-    return this.intern(`${instance.id}.class`, (id) => ({ kind: "metaclass", id, instance }));
+    let metaclass = this.metaclasses.get(instance);
+    if (!metaclass) this.metaclasses.set(instance, (metaclass = { kind: "metaclass", id: this.nextId++, instance }));
+    return metaclass;
   }
 
   numberArgument(value: bigint, numberType: NominalType = this.builtins.int32): NumberArgument {

@@ -1,4 +1,5 @@
 // Declarations inside a generic are resolved once, with stand-ins for its parameters, and filled in for each instance.
+import { flatMap } from "../../lists.js";
 import type { Definition, Parent } from "../../types/definition.js";
 import { merge, mergeMembers } from "../../types/merging.js";
 import type { TypeTable } from "../../types/table.js";
@@ -34,10 +35,10 @@ export function substitute(types: TypeTable, type: Type, instance: NominalType |
 
 function substituteArguments(types: TypeTable, type: NominalType, instance: NominalType | null): Type {
   const isStructural = types.isStructural(type.definition);
-  const args = type.args.flatMap((arg) => {
+  const args = flatMap(type.args, (arg) => {
     if (spreads(arg)) return spread(types, arg, instance);
     const filled = substitute(types, arg, instance);
-    return isStructural && filled.kind !== "alias" ? types.virtualOf(filled) : filled;
+    return [isStructural && filled.kind !== "alias" ? types.virtualOf(filled) : filled];
   });
   if (type.definition === types.builtins.union) return unionOfArguments(types, args);
   const isUnchanged = args.length === type.args.length && args.every((arg, index) => arg === type.args[index]);

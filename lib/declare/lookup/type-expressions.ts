@@ -1,4 +1,5 @@
 import { fail, unlessRefused } from "../../diagnostics/diagnostic.js";
+import { flatMap } from "../../lists.js";
 import type { Generic, Node, Path, TypeOf, Union } from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
 import { isUserCode, type Span } from "../../syntax/source.js";
@@ -183,7 +184,7 @@ function resolveArguments(
   // Crystal words it differently in an expression and in a declaration.
   const asArgument = outer.checks === "all" ? "as generic type argument" : "as a generic type argument";
   const use = generic === union ? "in unions" : generic === proc ? "as proc argument" : asArgument;
-  return nodes.flatMap((node) => {
+  return flatMap(nodes, (node) => {
     if (node.kind === "Splat") return spreadArgument(state, resolveType(state, node.value, scope, reading), node);
     const arg = resolveArgument(state, node, scope, reading);
     if (isChecked) checkStorable(state, arg, use, node.span);

@@ -7,11 +7,12 @@ type NewMethod = Omit<Method, "id" | "previous">;
 
 /** Puts a method among its overloads, strictest first, or in the place of the one that it redefines. */
 export function addMethod(state: Declarations, given: NewMethod): Method {
-  const { def, owner, side } = given;
+  const { def, owner, side, visibility, annotations, primitive, writtenVisibility } = given;
   const table = state.contentsOf(owner).methods(side);
   const overloads = table.get(def.name) ?? [];
   const { place, previous } = findPlace(state, given, overloads);
-  const method: Method = { id: state.nextMethodId++, ...given, previous };
+  const id = state.nextMethodId++;
+  const method: Method = { id, def, owner, side, visibility, annotations, primitive, writtenVisibility, previous };
   table.set(state.types.journal, def.name, overloads.toSpliced(place, previous ? 1 : 0, method));
   return method;
 }

@@ -1,4 +1,5 @@
 import { fail } from "../../diagnostics/diagnostic.js";
+import { flatMap } from "../../lists.js";
 import type * as ast from "../../syntax/ast.js";
 import { someChild } from "../../syntax/children.js";
 import { print } from "../../syntax/printer.js";
@@ -19,13 +20,14 @@ export interface BlockSignature {
   /** A fixed result, a pattern with free variables, or nothing. */
   readonly output: { readonly type: Type } | { readonly pattern: ast.Node } | null;
   /** See BlockContract. */
-  readonly spreads?: boolean;
+  readonly spreads: boolean;
 }
 
-export function blockSignature(typer: Typer, { candidate, selfType, freeVars }: MethodMatch): BlockSignature {
+export function blockSignature(typer: Typer, match: MethodMatch, spreads = false): BlockSignature {
+  const { candidate, selfType, freeVars } = match;
   const { types } = typer;
   const restriction = candidate.method.def.blockParam?.restriction;
-  if (!restriction) return { inputs: null, output: null };
+  if (!restriction) return { inputs: null, output: null, spreads };
   const restrictor = new Restrictor(typer, candidate, selfType, freeVars);
   const isProc =
     restriction.kind === "Generic" &&
@@ -46,9 +48,9 @@ export function blockSignature(typer: Typer, { candidate, selfType, freeVars }: 
       );
     if (!isInstanceOf(type, types.builtins.proc))
       fail("block-mismatch", `expected block type to be a function type, not ${typeName(type)}`, restriction.span);
-    return { inputs: type.args.slice(0, -1), output: { type: type.args[type.args.length - 1] } };
+    return { inputs: type.args.slice(0, -1), output: { type: type.args[type.args.length - 1] }, spreads };
   }
-  const inputs = notation.inputs.flatMap((input): readonly Type[] => {
+  const inputs = flatMap(notation.inputs, (input): readonly Type[] => {
     if (candidate.owner.bare && input.kind === "Path" && restrictor.isOpenEnded(input))
       refuseUnknownArgument(candidate.owner, input.names[0], input.span);
     if (input.kind !== "Splat") return [types.virtualOf(restrictor.resolve(input, true))];
@@ -65,6 +67,7 @@ export function blockSignature(typer: Typer, { candidate, selfType, freeVars }: 
       (restrictor.isOpenEnded(output)
         ? { pattern: output }
         : { type: types.virtualOf(restrictor.resolve(output, true)) }),
+    spreads,
   };
 }
 

@@ -28,7 +28,15 @@ class BlockMemory {
   readonly repetition = new Repetition();
   result: TypedNode | null = null;
   /** The matches for which `result` was found. */
-  setting = "";
+  matches: readonly Match[] = [];
+}
+
+function matchAlike(left: readonly Match[], right: readonly Match[]): boolean {
+  const isAlike = ({ selfType, paramTypes }: Match, at: number): boolean =>
+    selfType === right[at].selfType &&
+    paramTypes.length === right[at].paramTypes.length &&
+    paramTypes.every((type, index) => type === right[at].paramTypes[index]);
+  return left.length === right.length && left.every(isAlike);
 }
 
 export function callWithBlock(typer: Typer, site: CallSite, found: readonly Match[]): TypedNode {
@@ -52,24 +60,15 @@ export function callYielding(
 ): TypedNode {
   const { flow, types } = typer;
   const memory = typer.memo.get(node, () => new BlockMemory());
-  const setting = matches
-    .map(({ selfType, paramTypes }) => [selfType?.id, ...paramTypes.map(({ id }) => id)].join())
-    .join(";");
-  if (memory.setting !== setting) Object.assign(memory, { setting, result: null });
-  const signatures = matches.map((match) => ({ ...blockSignature(typer, match), spreads }));
+  if (!matchAlike(memory.matches, matches)) memory.result = null;
+  memory.matches = matches;
+  const signatures = matches.map((match) => blockSignature(typer, match, spreads));
   const instancesFor = (result: TypedNode | null): (Unit | null)[] =>
     matches.map((match, at) => instanceFor(typer, site, match, signatures[at], result));
   const yieldsOf = (units: readonly (Unit | null)[]): Yielded | null =>
     mergeYields(
       typer,
-      signatures.flatMap(({ inputs: declared }, at) => {
-        const lone = spreads && declared?.length === 1 ? declared[0] : null;
-        const inputs = lone && isInstanceOf(lone, types.builtins.tuple) ? lone.args : declared;
-        const yielded = units[at]?.yielded;
-        return inputs && waitsForResult(matches[at], signatures[at])
-          ? { args: inputs, least: inputs.length, scope: yielded?.scope ?? null }
-          : (yielded ?? []);
-      }),
+      units.map((unit, at) => yieldsFor(typer, matches[at], signatures[at], unit)).filter((one) => one !== null),
     );
   const start = typer.checkpoint();
   let units = matches.map((match, at) =>
@@ -110,6 +109,15 @@ export function callYielding(
     typer.restore(start);
   }
   return fail("limit-exceeded", "the types of this block do not settle", node.span);
+}
+
+function yieldsFor({ types }: Typer, match: MethodMatch, signature: BlockSignature, unit: Unit | null): Yielded | null {
+  const { inputs: declared, spreads } = signature;
+  const lone = spreads && declared?.length === 1 ? declared[0] : null;
+  const inputs = lone && isInstanceOf(lone, types.builtins.tuple) ? lone.args : declared;
+  const yielded = unit && unit.yielded;
+  if (!inputs || !waitsForResult(match, signature)) return yielded;
+  return { args: inputs, least: inputs.length, scope: yielded && yielded.scope };
 }
 
 /**
@@ -191,7 +199,7 @@ function typeBlock(
   flow.follow(head);
   flow.isDead = false;
   const block = typer.using(
-    { jumps: { ...typer.jumps, Break: exit, Next: next }, locals, memo, withScope },
+    { jumps: { Return: typer.jumps.Return, Break: exit, Next: next }, locals, memo, withScope },
     (): Block => {
       const scope = yielded.scope && declareParameter(typer, withScope as string, yielded.scope, node.span).variable;
       if (yielded.least < yielded.args.length && isUserCode(node.span)) checkParamCount(node, yielded.least);

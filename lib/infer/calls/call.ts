@@ -1,14 +1,13 @@
 import type * as ast from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
-import { hasNoValue } from "../../types/type.js";
 import { expandComparisonChain } from "../expressions/desugar.js";
 import { typeNode } from "../expressions/expression.js";
 import { typeMacroCall } from "../expressions/macros.js";
-import { hold, interrupted, sequence } from "../nodes.js";
+import { givesNoValue, hold, interrupted, sequence } from "../nodes.js";
 import type { Typer } from "../state/typer.js";
 import type { TypedNode } from "../typed-tree.js";
 import { isSplat, typeArguments } from "./arguments.js";
-import { resolveOn } from "./dispatch.js";
+import { type Resolution, resolveOn } from "./dispatch.js";
 import { resolveImplicit } from "./implicit-receiver.js";
 import type { CallSite } from "./site.js";
 import { typeSuper } from "./super.js";
@@ -40,8 +39,8 @@ export function withSite(typer: Typer, node: ast.Call, finish: (site: CallSite) 
 }
 
 function interruptedCall({ receiver, args, blockArg, span }: CallSite): TypedNode | null {
-  const givesValue = (operand: TypedNode | null): boolean => !operand || !hasNoValue(operand.type);
-  if (givesValue(receiver) && givesValue(blockArg) && args.every(givesValue)) return null;
+  if (!(receiver && givesNoValue(receiver)) && !(blockArg && givesNoValue(blockArg)) && !args.some(givesNoValue))
+    return null;
   return interrupted(
     [receiver, ...args, blockArg].filter((operand) => operand !== null),
     span,
@@ -74,9 +73,13 @@ export function callMethod(
 
 export function typeSite(typer: Typer, given: CallSite): TypedNode {
   typer.world.hooks.checkCall(typer, given);
-  const { site, resolution } = given.receiver
-    ? { site: given, resolution: resolveOn(typer, given, given.receiver.type) }
-    : resolveImplicit(typer, given);
+  if (given.receiver) return finishCall(typer, given, given, resolveOn(typer, given, given.receiver.type));
+  const { site, resolution } = resolveImplicit(typer, given);
+  return finishCall(typer, given, site, resolution);
+}
+
+/** `site` is `given` with the receiver that it turned out to have. */
+function finishCall(typer: Typer, given: CallSite, site: CallSite, resolution: Resolution): TypedNode {
   const { failure } = resolution;
   const isMissing =
     failure && site.node && typer.program.defineMissingMethod(failure.type ?? typer.types.main.type, site.node);

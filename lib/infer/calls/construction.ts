@@ -1,5 +1,6 @@
 // `new` is not declared anywhere: each `initialize` implies one, which allocates and then initializes.
 import type { Method } from "../../declare/members.js";
+import { flatMap } from "../../lists.js";
 import type * as ast from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
 import type { Span } from "../../syntax/source.js";
@@ -194,7 +195,7 @@ export function initialValues(
   span: Span,
 ): { name: string; fieldType: Type; value: TypedNode }[] {
   const { solver } = typer.world;
-  return [...typer.program.instanceVariables(type).values()].flatMap((field) => {
+  return flatMap([...typer.program.instanceVariables(type).values()], (field) => {
     const { name, initializer } = field;
     if (!initializer) return [];
     const key = `${type.id}${name}`;

@@ -4,7 +4,7 @@ import { inPrintOrder } from "../../types/names.js";
 import { casesOf, isOpen } from "../../types/narrowing.js";
 import { depthOf, isExact, membersOf, nominalOf, type Type } from "../../types/type.js";
 import { MAX_NAMED_DEPTH } from "../describe.js";
-import { type Candidate, candidatesIn, watchBelow } from "../lookup.js";
+import { addCandidates, type Candidate, candidatesIn, watchBelow } from "../lookup.js";
 import type { Typer } from "../state/typer.js";
 import { constructorsOf } from "./construction.js";
 import { findIntrinsic, mayBeIntrinsic } from "./intrinsics.js";
@@ -26,7 +26,7 @@ export interface Resolution {
   readonly matches: Match[];
   failure: Failure | null;
   /** The instances, once a call without a block has made them. */
-  dispatch?: Dispatch;
+  dispatch: Dispatch | null;
 }
 
 export function candidatesFor(typer: Typer, type: Type, name: string): Candidate[] {
@@ -60,7 +60,8 @@ export function resolveAmong(
   type: Type | null,
 ): Resolution {
   const matches = matchOverloads(typer, site, candidates, type);
-  return { matches: matches.filter(isConcrete), failure: covers(typer, site, matches) ? null : { type, candidates } };
+  const failure = covers(typer, site, matches) ? null : { type, candidates };
+  return { matches: matches.filter(isConcrete), failure, dispatch: null };
 }
 
 /** Finds the methods that a call may reach for every value of the receiver's type. */
@@ -76,7 +77,10 @@ function remembered(typer: Typer, site: CallSite, place: string, resolve: () => 
   if (typer.types.journal.isOpen) return resolve();
   const { resolutions, solver } = typer.world;
   let key = `${place}${hasBlock(site) ? "&" : " "}${site.name}`;
-  for (const { type } of site.args) key += isExact(type) ? ` ${type.id}` : ` ${type.id}/${solver.instantiations}`;
+  for (let at = 0; at < site.args.length; at++) {
+    const { type } = site.args[at];
+    key += isExact(type) ? ` ${type.id}` : ` ${type.id}/${solver.instantiations}`;
+  }
   if (site.argNames.length > 0) key += JSON.stringify(site.argNames);
   let resolution = resolutions.get(key);
   if (!resolution) {
@@ -95,8 +99,8 @@ function resolveAfresh(typer: Typer, site: CallSite, receiver: Type): Resolution
     site.name !== "new" &&
     !mayBeIntrinsic(typer, site, receiver) &&
     firstWholeMatch(typer, site, receiver);
-  if (direct) return { matches: [direct], failure: null };
-  const resolution: Resolution = { matches: [], failure: null };
+  if (direct) return { matches: [direct], failure: null, dispatch: null };
+  const resolution: Resolution = { matches: [], failure: null, dispatch: null };
   const visit = (type: Type): void => {
     if ((type.kind === "nominal" && isOpen(type)) || (type.kind === "virtual" && type.base.bare)) {
       const cases = casesOf(typer.types, type);
@@ -115,9 +119,11 @@ function resolveAfresh(typer: Typer, site: CallSite, receiver: Type): Resolution
 
 /** Most calls are settled by the first overload that fits, and then the methods of further ancestors need not be loaded. */
 function firstWholeMatch(typer: Typer, site: CallSite, receiver: Type): MethodMatch | null {
-  for (const ancestor of ancestorsOf(typer.types, receiver)) {
-    for (const candidate of candidatesIn(typer.program, [ancestor], site.name)) {
-      const match = matchCandidate(typer, site, candidate, receiver, false);
+  const ancestors = ancestorsOf(typer.types, receiver);
+  for (let level = 0; level < ancestors.length; level++) {
+    const candidates = addCandidates(typer.program, ancestors[level], site.name, []);
+    for (let at = 0; at < candidates.length; at++) {
+      const match = matchCandidate(typer, site, candidates[at], receiver, false);
       if (match) return isConcrete(match) && takesAll(typer, site, match) ? match : null;
     }
   }

@@ -19,7 +19,9 @@ export function layOut(signature: Signature, count: number, argNames: readonly s
       ? { problem: "missing", names: unnamed.map((param) => param.externalName) }
       : { problem: "count" };
   }
-  const layout = Array.from({ length: positional }, (_, at) => Math.min(at, slots));
+  const layout: number[] = [];
+  for (let at = 0; at < positional; at++) layout.push(at < slots ? at : slots);
+  if (splatIndex === null && argNames.length === 0 && count === slots) return layout;
   const unknown: string[] = [];
   for (const name of argNames) {
     const at = params.findIndex((param, index) => index !== splatIndex && param.externalName === name);

@@ -41,9 +41,12 @@ export function typeMethod(world: World, unit: Unit, match: MethodMatch, block: 
     // A recursive call need not wait for the body when the declaration leaves no choice.
     if (declared && unit.type.kind === "untyped" && isExact(typer.types.virtualOf(declared.type)))
       unit.type = declared.type;
-    return { self, params, body: sequence([...steps, typeReturning(typer, method, declared)], def.span) };
+    steps.push(typeReturning(typer, method, declared));
+    return { self, params, body: sequence(steps, def.span) };
   });
-  return primitive ? { ...outcome, typing: { ...outcome.typing, body: null } } : outcome;
+  if (!primitive) return outcome;
+  const { self, params, locals, captures } = outcome.typing;
+  return { typing: { self, params, locals, captures, body: null }, type: outcome.type, yielded: null, lastMatch: null };
 }
 
 export function typeIntrinsic(world: World, unit: Unit, { intrinsic, selfType }: IntrinsicMatch): Outcome {

@@ -102,9 +102,10 @@ export function matchCandidate(
   if (!Array.isArray(layout)) return null;
   const restrictor = new Restrictor(typer, candidate, selfType);
   const argTypes = site.args.map(({ type }) => type);
-  const paramTypes = [...argTypes];
+  const paramTypes = argTypes.slice();
   let autocasts: Map<number, Literal | null> | null = null;
-  for (const [at, arg] of site.args.entries()) {
+  for (let at = 0; at < site.args.length; at++) {
+    const arg = site.args[at];
     const restriction = restrictor.restrictionOf(parameterAt(candidate, layout[at]));
     if (!restriction) continue;
     const taken = restrictor.restrict(arg.type, restriction);

@@ -1,5 +1,6 @@
 import type { Scope } from "../../declare/members.js";
 import { fail } from "../../diagnostics/diagnostic.js";
+import { flatMap } from "../../lists.js";
 import type * as ast from "../../syntax/ast.js";
 import { someChild } from "../../syntax/children.js";
 import { isUserCode } from "../../syntax/source.js";
@@ -23,9 +24,9 @@ export class Restrictor {
     private readonly typer: Typer,
     private readonly candidate: Candidate,
     selfType: Type | null,
-    bound: Iterable<readonly [string, Type]> = [],
+    bound?: ReadonlyMap<string, Type>,
   ) {
-    this.freeVars = new Map(bound);
+    this.freeVars = bound?.size ? new Map(bound) : new Map();
     this.scope = scopeOf({ candidate, selfType, freeVars: this.freeVars });
   }
 
@@ -160,7 +161,7 @@ export class Restrictor {
       fail("invalid-restriction", "can't specify more than one free var in union restriction", free[1].span);
     const fixed = alternatives.filter((one) => !free.includes(one));
     const left: Type[] = [];
-    const taken = membersOf(type).flatMap((member) => {
+    const taken = flatMap(membersOf(type), (member) => {
       const parts: Type[] = [];
       for (const one of fixed)
         if (!parts.includes(member)) parts.push(this.attempt(() => this.restrict(member, one)) ?? types.untyped);
@@ -239,9 +240,9 @@ export class Restrictor {
   private each(type: Type, restrictMember: (member: Type) => Type | null): Type | null {
     const { types } = this.typer;
     const taken = types.union(
-      membersOf(type).flatMap((member) =>
-        hasNoValue(member) ? [] : (this.attempt(() => restrictMember(member)) ?? []),
-      ),
+      membersOf(type)
+        .map((member) => (hasNoValue(member) ? null : this.attempt(() => restrictMember(member))))
+        .filter((part) => part !== null),
     );
     return hasNoValue(taken) ? null : taken;
   }

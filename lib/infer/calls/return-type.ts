@@ -6,7 +6,7 @@ import { isSubtype } from "../../types/subtyping.js";
 import { hasNoValue, membersOf, nominalOf, type Type } from "../../types/type.js";
 import { methodName, qualifiedName } from "../describe.js";
 import { typeNode } from "../expressions/expression.js";
-import { gatherJumps, jumpTarget, labelled, type ReturnTarget } from "../expressions/jumps.js";
+import { gatherJumps, jumpTarget, labelled } from "../expressions/jumps.js";
 import { resolveIn } from "../expressions/type-values.js";
 import { mismatch } from "../mismatch.js";
 import { Initialization } from "../state/initialization.js";
@@ -22,10 +22,9 @@ export interface DeclaredReturn {
 
 export function declaredReturn(typer: Typer, method: Method): DeclaredReturn | null {
   const { scope, selfType } = typer.context;
-  const inherits = !method.def.returnType && isUserCode(method.def.span);
-  const inherited = inherits
-    ? typer.world.hooks.returnTypeSources.flatMap((find) => find(method, selfType) ?? [])[0]
-    : undefined;
+  const { returnTypeSources } = typer.world.hooks;
+  const inherits = returnTypeSources.length > 0 && !method.def.returnType && isUserCode(method.def.span);
+  const inherited = inherits ? returnTypeSources.flatMap((find) => find(method, selfType) ?? [])[0] : undefined;
   const source = inherited?.method ?? method;
   if (!source.def.returnType || (inherited && source.def.freeVars.length > 0)) return null;
   const type = resolveIn(typer, source.def.returnType, true, inherited ? { ...scope, owner: inherited.owner } : scope);
@@ -46,8 +45,8 @@ export function typeReturning(typer: Typer, method: Method, declared: DeclaredRe
   const owner =
     def.name === "initialize" && isUserCode(def.span) && unit.selfType?.kind === "nominal" ? unit.selfType : null;
   typer.initialization = owner && new Initialization(typer, owner);
-  const exit: ReturnTarget = { ...jumpTarget(null), adjust };
-  typer.jumps = { ...typer.jumps, Return: exit };
+  const exit = jumpTarget(null, adjust);
+  typer.jumps = { Return: exit, Break: typer.jumps.Break, Next: typer.jumps.Next };
   const last = adjust(typeNode(typer, def.body));
   gatherJumps(typer, exit, 0);
   typer.initialization?.check(def.nameSpan);

@@ -39,6 +39,7 @@ export function typeSuper(typer: Typer, node: ast.Call): TypedNode {
     const named = selfType?.kind === "metaclass" ? selfType : (candidates[0]?.owner ?? selfType);
     return typeResolved(typer, site, {
       matches,
+      dispatch: null,
       failure:
         failure && (candidates.length > 0 ? { ...failure, named } : { ...failure, type: typer.types.builtins.object }),
     });

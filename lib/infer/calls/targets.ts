@@ -34,12 +34,16 @@ export function typeResolved(typer: Typer, site: CallSite, resolution: Resolutio
     const never = unreachable(typer.types.untyped, site.span, `no type implements '${site.name}'`);
     return sequence([...operands, never], site.span);
   }
-  for (const match of matches) checkVisibility(typer, site, match);
+  for (let at = 0; at < matches.length; at++) checkVisibility(typer, site, matches[at]);
   if (hasBlock(site)) return callWithBlock(typer, site, matches);
-  const dispatch = resolution.dispatch ?? dispatchFor(typer, site, matches);
-  if (!matches.some(dependsOnPlace)) resolution.dispatch = dispatch;
-  for (const unit of dispatch.sources) typer.world.solver.use(unit, typer.unit);
-  return callTo(typer, site, dispatch.targets, null, dispatch.sources);
+  let { dispatch } = resolution;
+  if (!dispatch) {
+    dispatch = dispatchFor(typer, site, matches);
+    if (!matches.some(dependsOnPlace)) resolution.dispatch = dispatch;
+  }
+  const { targets, sources } = dispatch;
+  for (let at = 0; at < sources.length; at++) typer.world.solver.use(sources[at], typer.unit);
+  return callTo(typer, site, targets, null, sources);
 }
 
 function dispatchFor(typer: Typer, site: CallSite, matches: readonly Match[]): Dispatch {

@@ -1,3 +1,4 @@
+import { flatMap } from "../../lists.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Type } from "../../types/type.js";
 import { branch, nil, sequence, unreachable } from "../nodes.js";
@@ -101,7 +102,7 @@ function plan(typer: Typer, node: ast.Case): Plan {
       .map((element, at) => testOn(typer, subjects[at], element))
       .reduce((left, right) => ({ kind: "And", left, right, span: condition.span }));
   };
-  const arms = node.whens.flatMap((when) => {
+  const arms = flatMap(node.whens, (when): Plan["arms"] => {
     const tests = when.conditions.map(testOf);
     // The body of `when A, B` is typed once for each listed type, so the two never merge there.
     if (!tests.some((test) => narrows(typer, test))) return [{ when, conditions: when.conditions, tests }];

@@ -65,19 +65,22 @@ function localsHolding(typer: Typer, node: TypedNode): Local[] {
   if (node.kind === "Sequence") return localsHolding(typer, node.body[node.body.length - 1]);
   if (node.kind !== "ReadVariable" && node.kind !== "WriteVariable") return [];
   const local = typer.localsByVariable.get(node.variable);
-  return [...(local ? [local] : []), ...(node.kind === "WriteVariable" ? localsHolding(typer, node.value) : [])];
+  const own = local ? [local] : [];
+  return node.kind === "WriteVariable" ? own.concat(localsHolding(typer, node.value)) : own;
 }
 
 function typeJunction(typer: Typer, { kind, left: first, right: second, span }: ast.Logical): Condition {
   const { types, flow } = typer;
   const isAnd = kind === "And";
   const left = typeCondition(typer, first);
-  const [onwards, cutShort] = isAnd ? [left.truthy, left.falsey] : [left.falsey, left.truthy];
+  const onwards = isAnd ? left.truthy : left.falsey;
+  const cutShort = isAnd ? left.falsey : left.truthy;
   const mark = flow.mark();
   flow.follow(onwards);
   const right = typeCondition(typer, second);
   flow.rewind(mark);
-  const [truthy, falsey] = [chain(onwards, right.truthy), chain(onwards, right.falsey)];
+  const truthy = chain(onwards, right.truthy);
+  const falsey = chain(onwards, right.falsey);
   const type = merge(types, [(isAnd ? falseyPart : truthyPart)(types, left.node.type), right.node.type]);
   const isRightDead = staticTruth(types, left.node) === !isAnd;
   const node: TypedNode =
@@ -106,16 +109,11 @@ export function typeIf(typer: Typer, node: ast.If): TypedNode {
   const mark = flow.mark();
   const condition = typeCondition(typer, node.condition);
   const isUnless = node.kind === "Unless";
-  const arms = [node.then, node.else].map((arm, at) => {
-    flow.follow((at === 0) === isUnless ? condition.falsey : condition.truthy);
-    return { typed: typeNode(typer, arm), route: flow.retreat(mark) };
-  });
-  flow.follow(
-    flow.join(
-      arms.map(({ route }) => route),
-      node.span,
-    ),
-  );
-  const [then, otherwise] = isUnless ? arms.reverse() : arms;
-  return branch(typer.types, condition.node, then.typed, otherwise.typed, node.span);
+  flow.follow(isUnless ? condition.falsey : condition.truthy);
+  const first = typeNode(typer, node.then);
+  const firstRoute = flow.retreat(mark);
+  flow.follow(isUnless ? condition.truthy : condition.falsey);
+  const second = typeNode(typer, node.else);
+  flow.follow(flow.join([firstRoute, flow.retreat(mark)], node.span));
+  return branch(typer.types, condition.node, isUnless ? second : first, isUnless ? first : second, node.span);
 }

@@ -1,4 +1,5 @@
 import { error, fail } from "../../diagnostics/diagnostic.js";
+import { flatMap } from "../../lists.js";
 import type * as ast from "../../syntax/ast.js";
 import { underscore } from "../../text/casing.js";
 import { inPrintOrder, plainName } from "../../types/names.js";
@@ -26,8 +27,7 @@ type Pattern = (atom: Atom) => boolean;
 export function checkExhaustive(typer: Typer, node: ast.Case, subjects: readonly TypedNode[]): TypedNode[] {
   if (subjects.some(({ type }) => hasNoValue(type))) return [];
   const isSpread = node.subject?.kind === "TupleLiteral";
-  const rows = node.whens
-    .flatMap((when) => when.conditions)
+  const rows = flatMap(node.whens, (when) => when.conditions)
     .map((condition) =>
       (isSpread && condition.kind === "TupleLiteral" ? condition.elements : [condition]).map((part) =>
         patternOf(typer, part),

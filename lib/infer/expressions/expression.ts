@@ -54,18 +54,19 @@ export function typeStatements<Item>(
   typer: Typer,
   items: readonly Item[],
   span: Span,
-  typeItem: (item: Item) => TypedNode,
+  typeItem: (typer: Typer, item: Item) => TypedNode,
 ): TypedNode {
   const wasDead = typer.flow.isDead;
   const body: TypedNode[] = [];
   let last: TypedNode = nil(typer.types, span);
-  for (const item of items) {
+  let kept: TypedNode | null = null;
+  for (let at = 0; at < items.length; at++) {
     typer.flow.isDead = wasDead;
-    last = typeItem(item);
-    if (body[body.length - 1]?.type.kind !== "noReturn") body.push(last);
+    last = typeItem(typer, items[at]);
+    if (kept?.type.kind !== "noReturn") body.push((kept = last));
     if (alwaysJumps(last)) break;
   }
-  if (body[body.length - 1] !== last) body.push(body.length > 0 ? unreachable(last.type, last.span) : last);
+  if (kept !== last) body.push(kept ? unreachable(last.type, last.span) : last);
   return sequence(body, span);
 }
 
@@ -83,7 +84,7 @@ function typeByKind(typer: Typer, node: ast.Node): TypedNode {
     case "Var":
       return readVariable(typer, node);
     case "Expressions":
-      return typeStatements(typer, node.body, node.span, (statement) => typeNode(typer, statement));
+      return typeStatements(typer, node.body, node.span, typeNode);
     case "Nop":
     case "NilLiteral":
     case "BoolLiteral":

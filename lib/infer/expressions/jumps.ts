@@ -7,17 +7,12 @@ import type { JumpTarget, Typer } from "../state/typer.js";
 import type { TypedNode } from "../typed-tree.js";
 import { typeNode } from "./expression.js";
 
-/** Lets a method with a return type autocast what its `return`s carry. */
-export interface ReturnTarget extends JumpTarget {
-  readonly adjust?: (value: TypedNode) => TypedNode;
-}
-
-export function jumpTarget(mark: FlowMark | null): JumpTarget {
-  return { label: { values: [] }, mark };
+export function jumpTarget(mark: FlowMark | null, adjust: JumpTarget["adjust"] = null): JumpTarget {
+  return { label: { values: [] }, mark, adjust };
 }
 
 export function typeJump(typer: Typer, node: ast.Jump): TypedNode {
-  const target: ReturnTarget | string = typer.jumps[node.kind];
+  const target = typer.jumps[node.kind];
   if (typeof target === "string") fail("misplaced-jump", target, node.span);
   const given = node.value ? typeNode(typer, node.value) : nil(typer.types, node.span);
   const value = target.adjust?.(given) ?? given;

@@ -31,8 +31,12 @@ export function assignLastMatch(typer: Typer, node: ast.Global, value: TypedNode
 
 /** What these callees assign to `$~`; null if none does. */
 export function matchSetBy(types: TypeTable, callees: readonly (Unit | null)[]): Type | null {
-  if (!callees.some((callee) => callee?.lastMatch)) return null;
+  if (!callees.some(setsMatch)) return null;
   return types.union(callees.flatMap((callee) => callee?.lastMatch ?? []));
+}
+
+function setsMatch(callee: Unit | null): boolean {
+  return callee !== null && callee.lastMatch !== null;
 }
 
 /** Copies the match that a callee has just made into this body's own `$~`. */

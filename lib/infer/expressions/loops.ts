@@ -13,7 +13,8 @@ export function typeWhile(typer: Typer, node: ast.While): TypedNode {
   const repetition = typer.memo.get(node, () => new Repetition());
   const start = typer.checkpoint();
   for (;;) {
-    const [Break, Next] = [jumpTarget(start.flow), jumpTarget(start.flow)];
+    const Break = jumpTarget(start.flow);
+    const Next = jumpTarget(start.flow);
     const head = repetition.head(typer, span);
     flow.follow(head);
     flow.isDead = false;
@@ -21,7 +22,8 @@ export function typeWhile(typer: Typer, node: ast.While): TypedNode {
     const tested = typeCondition(typer, node.condition);
     const condition = node.kind === "Until" ? negate(typer, tested, span) : tested;
     flow.follow(condition.truthy);
-    const body = typer.using({ jumps: { ...typer.jumps, Break, Next } }, () => typeNode(typer, node.body));
+    const jumps = { Return: typer.jumps.Return, Break, Next };
+    const body = typer.using({ jumps }, () => typeNode(typer, node.body));
     typer.locals.loopDepth--;
     const rounds = [flow.retreat(start.flow), ...gatherJumps(typer, Next, start.effects)];
     if (repetition.settle(typer, head, rounds, span)) {

@@ -8,20 +8,21 @@ import type { Binding } from "../typed-tree.js";
 /** After this many passes, types only grow, which ends any swing between two answers. */
 const FREE_PASSES = 20;
 const MAX_PASSES = 2000;
+const STRAIGHT_ON: Route = { changes: new Map(), isDead: false };
 
 /**
  * Finds what the variables hold at the top of a loop or block: what they held before it, joined with what its last
  * pass left. That is derived afresh each time, so `b = [a]` ends with one array type and not with every one on the way.
  */
 export class Repetition {
-  private backEdge: Route = { changes: new Map(), isDead: true };
+  private backEdge: Route = { changes: STRAIGHT_ON.changes, isDead: true };
   private passes = 0;
   private promises = 0;
 
   /** The route from just before the loop to its top. */
   head(typer: Typer, span: Span): Route {
     this.promises = typer.promises.size;
-    return typer.flow.join([{ changes: new Map(), isDead: false }, this.backEdge], span);
+    return this.backEdge.isDead ? STRAIGHT_ON : typer.flow.join([STRAIGHT_ON, this.backEdge], span);
   }
 
   /**
@@ -49,9 +50,9 @@ export class Repetition {
 /** Leaves out what does not outlive the construct: a block's own variables, and temporaries. */
 export function withoutInner(typer: Typer, route: Route): Route {
   const changes = new Map<Local, Binding>();
-  for (const [local, binding] of route.changes) {
+  route.changes.forEach((binding, local) => {
     const outlives = local.depth <= typer.locals.depth && !local.variable.name.startsWith("%");
     if (outlives || typer.isOuter(local)) changes.set(local, binding);
-  }
+  });
   return { changes, isDead: route.isDead };
 }

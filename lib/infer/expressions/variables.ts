@@ -17,14 +17,12 @@ import { typeNode } from "./expression.js";
 export function readVariable(typer: Typer, { name, span }: ast.Var): TypedNode {
   if (name === "self") return readSelf(typer, span);
   const local = typer.findLocal(name, span);
+  if (local && (!local.declared || typer.flow.find(local))) return readLocal(typer, local, span);
   // An initializer sees no variables, and a default value does not see its own parameter.
   const { method, place } = typer.context;
   if (!local && (place === "initializer" || method?.def.params.some((param) => param.name === name)))
     return typeNode(typer, callOf(null, name, [], span, { hasParentheses: false }));
-  if (!local || (local.declared && !typer.flow.find(local))) {
-    fail("unassigned-variable", `read before assignment to local variable '${name}'`, span);
-  }
-  return readLocal(typer, local, span);
+  return fail("unassigned-variable", `read before assignment to local variable '${name}'`, span);
 }
 
 function readSelf(typer: Typer, span: Span): TypedNode {
@@ -63,7 +61,7 @@ export function readLocal(typer: Typer, local: Local, span: Span): TypedNode {
 /** Only a variable that may be read before it is assigned needs room for nil. */
 function noteNilable(typer: Typer, local: Local, type: Type): void {
   const { nil } = typer.types.builtins;
-  if (local.isReadAsNilable || !membersOf(type).includes(nil)) return;
+  if (local.isReadAsNilable || (type.kind === "nominal" ? type !== nil : !membersOf(type).includes(nil))) return;
   local.isReadAsNilable = true;
   local.variable.type = typer.types.union([local.variable.type, nil]);
 }
@@ -91,8 +89,11 @@ export function bind(typer: Typer, local: Local, binding: Binding): void {
   const { type } = binding;
   const repeats = typer.locals.loopDepth > 0 || local.depth < typer.locals.depth;
   if (repeats || typer.isOuter(local) || typer.promises.has(local)) local.isReassigned = true;
-  if (!hasNoValue(type) && type !== local.variable.type) local.variable.type = types.union([local.variable.type, type]);
-  if (!hasNoValue(type) && type !== local.sharedType) local.sharedType = merge(types, [local.sharedType, type]);
+  if (!hasNoValue(type)) {
+    const { variable, sharedType } = local;
+    if (type !== variable.type) variable.type = types.union([variable.type, type]);
+    if (type !== sharedType) local.sharedType = merge(types, [sharedType, type]);
+  }
   typer.flow.set(local, binding);
   if (typer.guardDepth > 0) typer.effects.push({ kind: "assignment", local, binding });
 }

@@ -1,3 +1,4 @@
+import { distinct } from "../../lists.js";
 import type { Span } from "../../syntax/source.js";
 import { merge, mergeMembers } from "../../types/merging.js";
 import type { TypeTable } from "../../types/table.js";
@@ -72,7 +73,7 @@ export class Flow {
   }
 
   follow(route: Route): void {
-    for (const [local, binding] of route.changes) this.set(local, binding);
+    if (route.changes.size > 0) route.changes.forEach((binding, local) => this.set(local, binding));
     this.isDead = route.isDead;
   }
 
@@ -84,30 +85,23 @@ export class Flow {
     const alive = routes.filter((route) => !route.isDead);
     const counted = alive.length > 0 ? alive : routes;
     if (counted.length === 1) return counted[0];
-    const sources = new Map<Local, Binding[]>();
-    for (const route of counted) {
-      for (const [local, binding] of route.changes) {
-        const known = sources.get(local);
-        if (known) known.push(binding);
-        else sources.set(local, [binding]);
-      }
-    }
     const changes = new Map<Local, Binding>();
-    for (const [local, bindings] of sources) {
+    if (counted.every((route) => route.changes.size === 0)) return { changes, isDead: alive.length === 0 };
+    const sources = new Map<Local, Binding[]>();
+    const gather = (binding: Binding, local: Local): unknown =>
+      sources.get(local)?.push(binding) ?? sources.set(local, [binding]);
+    counted.forEach((route) => route.changes.forEach(gather));
+    sources.forEach((bindings, local) => {
       const before = this.get(local, span);
-      const joined = this.joinBindings(
-        bindings.length < counted.length ? [before, ...bindings] : bindings,
-        before,
-        span,
-        isInCondition,
-      );
+      if (bindings.length < counted.length) bindings.unshift(before);
+      const joined = this.joinBindings(bindings, before, span, isInCondition);
       if (joined !== before) changes.set(local, joined);
-    }
+    });
     return { changes, isDead: alive.length === 0 };
   }
 
   private joinBindings(bindings: readonly Binding[], before: Binding, span: Span, isInCondition: boolean): Binding {
-    const from = [...new Set(bindings)];
+    const from = distinct(bindings);
     if (from.length === 1) return from[0];
     const operands = from.map((binding) => binding.type);
     const isNarrowed = from.every((binding) => isNarrowingOf(binding, before));
@@ -128,5 +122,9 @@ function isNarrowingOf(binding: Binding, original: Binding): boolean {
 
 /** `first`, then `second`. */
 export function chain(first: Route, second: Route): Route {
-  return { changes: new Map([...first.changes, ...second.changes]), isDead: first.isDead || second.isDead };
+  const changes = new Map<Local, Binding>();
+  const add = (binding: Binding, local: Local): unknown => changes.set(local, binding);
+  first.changes.forEach(add);
+  second.changes.forEach(add);
+  return { changes, isDead: first.isDead || second.isDead };
 }

@@ -8,8 +8,9 @@ export class Memo {
   /** Each key must always be used with one type of value. */
   get<Value>(key: unknown, make: () => Value): Value {
     this.entries ??= new Map();
-    if (!this.entries.has(key)) this.entries.set(key, make());
-    return this.entries.get(key) as Value;
+    let value = this.entries.get(key) as Value | undefined;
+    if (value === undefined) this.entries.set(key, (value = make()));
+    return value;
   }
 
   /** A memo of its own, for code that is typed in more than one setting. */

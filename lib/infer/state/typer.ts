@@ -37,10 +37,14 @@ export interface JumpTarget {
   readonly label: Label;
   /** Where the routes of jumps to it are measured from; null when no variable outlives the jump. */
   readonly mark: FlowMark | null;
+  /** Lets a method with a return type autocast what its `return`s carry. */
+  readonly adjust: ((value: TypedNode) => TypedNode) | null;
 }
 
 /** A string is the reason why that jump is not allowed here. */
 export type Jumps = Readonly<Record<"Return" | "Break" | "Next", JumpTarget | string>>;
+
+const NO_JUMPS: Jumps = { Return: "can't return from top level", Break: "invalid break", Next: "invalid next" };
 
 /** What enclosing constructs need to learn from the code inside them. A repeated pass forgets those of the one before. */
 export type Effect =
@@ -69,7 +73,7 @@ export class Typer {
   readonly effects: Effect[] = [];
   readonly rootScope: LocalScope;
   locals: LocalScope;
-  jumps: Jumps = { Return: "can't return from top level", Break: "invalid break", Next: "invalid next" };
+  jumps = NO_JUMPS;
   /** The receiver that `with x yield` gave to the current block. */
   withScope: string | null = null;
   /** For each own variable that a proc has captured so far, the type promised to the proc; null if it is never reassigned. */
@@ -128,7 +132,7 @@ export class Typer {
   }
 
   isOuter(local: Local): boolean {
-    return this.captures.get(local.variable.name)?.local === local;
+    return this.enclosure !== null && this.captures.get(local.variable.name)?.local === local;
   }
 
   sees(name: string): boolean {

@@ -22,6 +22,7 @@ interface Overload<Self> {
   readonly method: Method<Self>;
 }
 
+const NO_OVERLOADS: readonly never[] = [];
 const overloadsByTable = new WeakMap<object, ReadonlyMap<string, readonly unknown[]>>();
 
 export function callMethod(self: Node, node: Call, args: readonly Node[], context: Context): Node {
@@ -75,9 +76,10 @@ function invoke<Self>(table: MethodTable<Self>, self: Self, call: Invocation): N
   const { name, block, namedArgs } = call.node;
   const overloads = overloadsOf(table, name);
   if (overloads.length === 0) return null;
-  const fitting = overloads.filter(({ arity }) => arity === null || arity === call.args.length);
+  const fits = ({ arity }: Overload<Self>): boolean => arity === null || arity === call.args.length;
   const chosen =
-    fitting.find(({ takesBlock }) => takesBlock === (block !== null)) ?? refuse(overloads, fitting.length > 0, call);
+    overloads.find((overload) => fits(overload) && overload.takesBlock === (block !== null)) ??
+    refuse(overloads, overloads.some(fits), call);
   const unknown = namedArgs.find((arg) => arg.name !== chosen.option);
   if (unknown) {
     call.fail(chosen.option ? `no parameter named '${unknown.name}'` : "named arguments are not allowed here");
@@ -113,5 +115,5 @@ function overloadsOf<Self>(table: MethodTable<Self>, name: string): readonly Ove
     }
     overloadsByTable.set(table, (byName = index));
   }
-  return (byName.get(name) ?? []) as readonly Overload<Self>[];
+  return (byName.get(name) ?? NO_OVERLOADS) as readonly Overload<Self>[];
 }

@@ -1,4 +1,5 @@
 import { fail } from "../../diagnostics/diagnostic.js";
+import { flatMap } from "../../lists.js";
 import type { Node, When } from "../ast.js";
 import { type Span, textOf } from "../source.js";
 import type { Token } from "../tokens/token.js";
@@ -26,7 +27,7 @@ export function caseNode(
     invalid("exhaustive case (case ... in) requires a case expression (case exp; in ..)", whens[0]);
   }
   if (exhaustive && otherwise !== null) invalid("exhaustive case (case ... in) doesn't allow an 'else'", otherwise);
-  const conditions = whens.flatMap((clause) => clause.conditions);
+  const conditions = flatMap(whens, (clause) => clause.conditions);
   for (const condition of conditions) checkCondition(condition, subject, exhaustive);
   checkRepeats(conditions);
   return { kind: "Case", span, subject, whens, else: otherwise, exhaustive };

@@ -1,5 +1,6 @@
 // Defs and procs.
 import { fail } from "../../diagnostics/diagnostic.js";
+import { flatMap } from "../../lists.js";
 import type { Def, FreeVar, Node, Signature } from "../ast.js";
 import type { Span } from "../source.js";
 import type { Token } from "../tokens/token.js";
@@ -73,17 +74,19 @@ export function widened(span: Span, node: Node): Node {
 }
 
 function toDef(span: Span, header: DefHeader, body: Node, abstract: boolean): Def {
-  const { target: { receiver, name }, signature, returnType, freeVars } = header;
+  const { target: { receiver, name }, returnType, freeVars } = header;
+  const { params, splatIndex, doubleSplat, blockParam } = header.signature;
   const facts = name.frame.def;
   return {
-    kind: "Def", span, receiver, name: name.text, nameSpan: name.span, ...signature, returnType, freeVars, body,
-    abstract, yieldArity: facts?.yieldArity ?? null, mentionsMacroType: facts?.mentionsMacroType ?? false,
+    kind: "Def", span, receiver, name: name.text, nameSpan: name.span, params, splatIndex, doubleSplat, blockParam,
+    returnType, freeVars, body, abstract,
+    yieldArity: facts?.yieldArity ?? null, mentionsMacroType: facts?.mentionsMacroType ?? false,
   };
 }
 
 /** `def initialize(@name)` begins with `@name = name`. */
 function withAssignments(signature: Signature, body: Node | null): Node | null {
-  const assignments = allParameters(signature).flatMap(({ assigns, name, span }): Node[] =>
+  const assignments = flatMap(allParameters(signature), ({ assigns, name, span }): Node[] =>
     assigns ? [{ kind: "Assign", span, target: assigns, value: { kind: "Var", span: assigns.span, name } }] : []);
   return assignments.length > 0 ? sequence([...assignments, ...statementsOf(body)]) : body;
 }

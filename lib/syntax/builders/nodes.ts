@@ -7,7 +7,8 @@ import type { Span } from "../source.js";
 /** What follows an operand or a type, waiting for it. `span` covers both. */
 export type Suffix = (span: Span, before: Node) => Node;
 
-export const NONE: readonly never[] = Object.freeze([]);
+/** Not frozen: V8 has no fast path for `map` and its like on a frozen array. */
+export const NONE: readonly never[] = [];
 
 export function nop({ source, end }: Span): Nop {
   return { kind: "Nop", span: { source, start: end, end } };

@@ -1,12 +1,13 @@
 import type { CaseTest, TypedNode } from "../../infer/typed-tree.js";
 import { forEachNode } from "../../infer/walk.js";
+import { distinct } from "../../lists.js";
 import { type Span, textOf } from "../../syntax/source.js";
 import { displayName } from "../../types/names.js";
 import type { TypeTable } from "../../types/table.js";
 import type { Page } from "../layout/page.js";
 import { placeKey } from "../places.js";
 import { coreOf } from "../survey.js";
-import { distinct, listed, listedTypes } from "../words.js";
+import { listed, listedTypes } from "../words.js";
 import { type Capture, describeMerges } from "./captures.js";
 import { routesOf, type WrittenCase } from "./routes.js";
 import { subjectVariable } from "./table.js";

@@ -1,5 +1,6 @@
 import type { Fix } from "../../diagnostics/diagnostic.js";
 import type { CaseTest } from "../../infer/typed-tree.js";
+import { distinct } from "../../lists.js";
 import { textOf } from "../../syntax/source.js";
 import { siblingMerges } from "../../types/merging.js";
 import { displayName } from "../../types/names.js";
@@ -7,7 +8,7 @@ import { isSubtype } from "../../types/subtyping.js";
 import type { TypeTable } from "../../types/table.js";
 import type { Type } from "../../types/type.js";
 import { contains, placeKey } from "../places.js";
-import { distinct, groupBy, listed } from "../words.js";
+import { groupBy, listed } from "../words.js";
 import { type PipedClasses, pipesIn } from "./class-values.js";
 import { routesOf, type WrittenCase } from "./routes.js";
 

@@ -1,11 +1,12 @@
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { placeOf } from "../../diagnostics/render/placement.js";
+import { distinct } from "../../lists.js";
 import type { Case } from "../../syntax/ast.js";
 import { displayName } from "../../types/names.js";
 import type { Page } from "../layout/page.js";
 import { inSourceOrder, placeKey } from "../places.js";
 import type { Survey } from "../survey.js";
-import { distinct, excerpt, groupBy, instanceName, listed } from "../words.js";
+import { excerpt, groupBy, instanceName, listed } from "../words.js";
 import { describeBranches } from "./branches.js";
 import { capturesOf, commaForm } from "./captures.js";
 import { drawClassTrees } from "./class-tree.js";

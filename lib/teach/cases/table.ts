@@ -1,8 +1,9 @@
+import { distinct } from "../../lists.js";
 import { displayName } from "../../types/names.js";
 import type { TypeTable } from "../../types/table.js";
 import type { Type } from "../../types/type.js";
 import type { Page, Row } from "../layout/page.js";
-import { distinct, groupBy, listed } from "../words.js";
+import { groupBy, listed } from "../words.js";
 import { routesOf, type WrittenCase } from "./routes.js";
 
 /** Past this, the types that fare alike share a row. */

@@ -1,11 +1,12 @@
 import type { Instance } from "../../infer/instance.js";
 import type { TypedNode, Variable } from "../../infer/typed-tree.js";
+import { distinct } from "../../lists.js";
 import { type Source, textOf } from "../../syntax/source.js";
 import { displayName } from "../../types/names.js";
 import { hasNoValue, type Type } from "../../types/type.js";
 import { linesOf } from "../places.js";
 import { coreOf, forEachWritten, isUsersName } from "../survey.js";
-import { distinct, excerpt, instanceName } from "../words.js";
+import { excerpt, instanceName } from "../words.js";
 
 /** Their own result says nothing. */
 const PRINTERS = ["p", "pp", "puts", "print"];

@@ -1,6 +1,7 @@
 import type { Program } from "../../declare/program.js";
 import type { Instance } from "../../infer/instance.js";
 import type { TypedNode } from "../../infer/typed-tree.js";
+import { distinct } from "../../lists.js";
 import { isUserCode, type Span, writtenSpan } from "../../syntax/source.js";
 import { siblingMerges } from "../../types/merging.js";
 import { inPrintOrder } from "../../types/names.js";
@@ -8,7 +9,6 @@ import { isSubtype } from "../../types/subtyping.js";
 import type { TypeTable } from "../../types/table.js";
 import { hasNoValue, membersOf, nominalOf, type Type } from "../../types/type.js";
 import { coversLine, inSourceOrder, linesOf, pastedFrom, placeKey } from "../places.js";
-import { distinct } from "../words.js";
 import type { Point, Step, Upstream } from "./upstream.js";
 
 const MOST_STEPS = 20_000;

@@ -1,6 +1,7 @@
 import { placeOf } from "../../diagnostics/render/placement.js";
 import type { Instance } from "../../infer/instance.js";
 import type { Call, TypedNode } from "../../infer/typed-tree.js";
+import { distinct } from "../../lists.js";
 import { isUserCode } from "../../syntax/source.js";
 import { displayName, inPrintOrder } from "../../types/names.js";
 import { hasNoValue, membersOf, type Type } from "../../types/type.js";
@@ -10,7 +11,7 @@ import { historyOf, type Merge, virtualsIn } from "../provenance/origins.js";
 import type { Upstream } from "../provenance/upstream.js";
 import { coreOf, type Engine } from "../survey.js";
 import { strangersIn } from "../widening.js";
-import { distinct, groupBy, listed, listedTypes } from "../words.js";
+import { groupBy, listed, listedTypes } from "../words.js";
 import { verdictsOn } from "./overloads.js";
 
 const MOST_PLACES = 4;

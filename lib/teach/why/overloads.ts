@@ -8,11 +8,12 @@ import { methodName } from "../../infer/describe.js";
 import type { Candidate } from "../../infer/lookup.js";
 import type { Typer } from "../../infer/state/typer.js";
 import type { Call, Target } from "../../infer/typed-tree.js";
+import { distinct } from "../../lists.js";
 import { print, printSignature } from "../../syntax/printer.js";
 import { displayName } from "../../types/names.js";
 import type { Type } from "../../types/type.js";
 import type { Engine } from "../survey.js";
-import { distinct, listed } from "../words.js";
+import { listed } from "../words.js";
 
 export interface Verdict {
   readonly candidate: Candidate;

@@ -2,11 +2,13 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import { plainStyle, type Style } from "../diagnostics/render/style.js";
 import { renderDiagnostic } from "../diagnostics/render/terminal.js";
 import type { Host } from "../host.js";
-import { type Analysis, analyze } from "../pipeline/compilation.js";
+import { type Analysis, analyze, parseScript } from "../pipeline/compilation.js";
 import type { Platform } from "../pipeline/platform.js";
 import { readSource, readStandardInput } from "../pipeline/sources.js";
 import type { Terminal } from "../repl/terminal/terminal.js";
+import type { Node } from "../syntax/ast.js";
 import type { Source } from "../syntax/source.js";
+import type { Duration } from "./engine.js";
 import { type Arguments, type OptionName, UsageError } from "./options.js";
 
 /** In characters; some 500 lines. */
@@ -16,8 +18,7 @@ const SHORT_SCRIPT = 16_000;
 export interface System extends Platform {
   /** The installed package's folder, which holds package.json and samples/. */
   readonly root: string;
-  /** Does work that is expected to be short. */
-  readonly briefly?: <Result>(work: () => Result) => Result;
+  readonly tunedFor?: <Result>(duration: Duration, work: () => Result) => Result;
   /** Asked only for a terminal. */
   readonly terminalStyle?: (hasColor: boolean) => Style;
   /** Throws an Abort that starts the command afresh on a stack of that size; absent once that has happened. */
@@ -63,8 +64,15 @@ export class Invocation {
   }
 
   analyze(source: Source): Analysis {
-    const work = (): Analysis => analyze(this.system, source, this.flags);
-    return this.system.briefly && source.text.length < SHORT_SCRIPT ? this.system.briefly(work) : work();
+    return this.reading(source, () => analyze(this.system, source, this.flags));
+  }
+
+  parse(source: Source): Node {
+    return this.reading(source, () => parseScript(this.system, source, this.flags));
+  }
+
+  private reading<Result>({ text }: Source, work: () => Result): Result {
+    return this.system.tunedFor ? this.system.tunedFor(text.length < SHORT_SCRIPT ? "short" : "long", work) : work();
   }
 
   get wantsColor(): boolean {

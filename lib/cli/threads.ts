@@ -5,7 +5,7 @@ import { buffered } from "../hosts/buffering.js";
 import { type Answer, Recorder, replaying } from "../hosts/replay.js";
 import { Abort } from "../pipeline/platform.js";
 import { STILL_RUNNING } from "./command.js";
-import { briefly, setEngineFlags } from "./engine.js";
+import { setEngineFlags, tunedFor } from "./engine.js";
 import { installedPrelude } from "./installation.js";
 import type { System } from "./invocation.js";
 import { load } from "./lazy-modules.js";
@@ -73,7 +73,7 @@ function systemOf(root: string, host: Host, columns: () => number | undefined): 
     host: buffered(host),
     prelude: installedPrelude(root),
     tuneEngine: setEngineFlags,
-    briefly,
+    tunedFor,
     terminalStyle: (hasColor) => terminalStyle(hasColor, columns),
   };
 }

@@ -1,6 +1,5 @@
 import { CompileError, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { reportOf } from "../../diagnostics/render/report.js";
-import { parseScript } from "../../pipeline/compilation.js";
 import type { Command } from "../command.js";
 import type { Invocation } from "../invocation.js";
 import { UsageError } from "../options.js";
@@ -26,7 +25,7 @@ function checkFile(invocation: Invocation, name: string): readonly Diagnostic[] 
   try {
     const source = invocation.source(name);
     if (!invocation.has("syntax-only")) return invocation.analyze(source).warnings;
-    parseScript(invocation.system, source, invocation.flags);
+    invocation.parse(source);
     return [];
   } catch (problem) {
     if (problem instanceof CompileError) return problem.diagnostics;

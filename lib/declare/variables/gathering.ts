@@ -17,6 +17,9 @@ import type { Method } from "../members.js";
 import { AssignmentScan, type GuessSink, callsSelf } from "./assignment-scan.js";
 import { ClassVariableFacts } from "./class-variable-facts.js";
 
+/** `@x =`, `@x ||=`, or the `@x,` of a multiple assignment. */
+const ASSIGNED_VARIABLE = /@[\w\u0080-\uffff]+[\s\\]*(?:,|[-+*/%&|^<>]*=(?![=~>]))/;
+
 export function gatherVariables(state: Declarations): void {
   const { batch } = state;
   const classVariables = new ClassVariableFacts(state);
@@ -50,10 +53,14 @@ function isConstructor(method: Method): boolean {
   return method.def.name === "initialize" && method.side === "instance";
 }
 
+/** Most methods assign no variable, and their bodies then need not be walked. */
+function mayAssignVariable({ span, params, doubleSplat, blockParam }: Def): boolean {
+  return ASSIGNED_VARIABLE.test(textOf(span)) || [...params, doubleSplat, blockParam].some((param) => param?.assigns);
+}
+
 function scan(state: Declarations, code: PendingCode, classVariables: ClassVariableFacts): void {
   const { owner, method } = code;
-  // Most methods mention no variable, and their bodies then need not be walked, or even loaded.
-  if (method && !isConstructor(method) && !textOf(method.def.span).includes("@")) return;
+  if (method && !isConstructor(method) && !mayAssignVariable(method.def)) return;
   const scanner = new AssignmentScan(state, code, sinkFor(state, code, classVariables));
   scanner.visit(code.node);
   if (!method || !isConstructor(method)) return;

@@ -1,53 +1,48 @@
 class Object
-  # The fourteen accessor macros share one body, which the first lines of each configure.
+  # Each of the fourteen accessor macros gets only the code of its own form, as programs expand them so often.
   {% for prefix in ["", "class_"] %}
+    {% sigil = prefix == "" ? "@" : "@@" %}
+    {% receiver = (prefix == "" ? "" : "self.").id %}
     {% for form in ["getter", "getter?", "getter!", "setter", "property", "property?", "property!"] %}
+      {% asserts = form.ends_with?("!") %}
       macro {{ prefix.id }}{{ form.id }}(*names, &block)
-        \{% on_class = {{ prefix == "class_" }} %}
-        \{% reads = {{ form != "setter" }}; writes = {{ !form.starts_with?("getter") }} %}
-        \{% asks = {{ form.ends_with?("?") }}; asserts = {{ form.ends_with?("!") }} %}
-        {% verbatim do %}
-          {% if block && names.size != 1 %}
-            {% raise "Only one argument can be passed to this macro with a block" %}
-          {% end %}
-          {% for name in names %}
-            {% type = name.is_a?(TypeDeclaration) ? name.type : nil %}
-            {% id = (type ? name.var : (name.is_a?(Assign) ? name.target : name)).id %}
-            {% field = ((on_class ? "@@" : "@") + id.stringify).id %}
-            {% method = ((on_class ? "self." : "") + id.stringify).id %}
-            {% returns = (type ? " : " + type.stringify : "").id %}
-            {% if type && (block || asserts) %}
-              {{ field }} : ::Union({{ type }}, ::Nil) {% unless name.value.is_a?(Nop) %} = {{ name.value }} {% end %}
-            {% elsif type || name.is_a?(Assign) %}
-              {{ (on_class ? "@@" : "@").id }}{{ name }}
-            {% end %}
-            {% if asserts %}
-              def {{ method }}?{{ (type ? " : ::Union(" + type.stringify + ", ::Nil)" : "").id }}
-                {{ field }}
+        \{% raise "Only one argument can be passed to this macro with a block" if block && names.size != 1 %}
+        \{% for name in names %}
+          \{% type = name.is_a?(TypeDeclaration) && name.type
+              id = (type ? name.var : (name.is_a?(Assign) ? name.target : name)).id
+              field = ({{ sigil }} + id.stringify).id
+              returns = (type ? " : " + type.stringify : "").id %}
+          \{% if {% unless asserts %} block && {% end %} type %}
+              \{{ field }} : ::Union(\{{ type }}, ::Nil) \{% unless name.value.is_a?(Nop) %} = \{{ name.value }} \{% end %}
+          \{% elsif type || name.is_a?(Assign) %}
+              {{ sigil.id }}\{{ name }}
+          \{% end %}
+          {% if asserts %}
+              def {{ receiver }}\{{ id }}?\{% if type %} : ::Union(\{{ type }}, ::Nil)\{% end %}
+                \{{ field }}
               end
 
-              def {{ method }}{{ returns }}
-                value = {{ field }}
+              def {{ receiver }}\{{ id }}\{{ returns }}
+                value = \{{ field }}
                 return value unless value.nil?
-                ::raise ::NilAssertionError.new({{ "#{@type}#{on_class ? "." : "#"}#{id} cannot be nil" }})
+                ::raise ::NilAssertionError.new(\{{ @type.stringify + {{ prefix == "" ? "#" : "." }} + id.stringify + " cannot be nil" }})
               end
-            {% elsif reads %}
-              def {{ method }}{{ (asks ? "?" : "").id }}{{ returns }}
-                {% if block %}
-                  %known = {{ field }}
-                  return %known unless %known.nil?
-                  {{ field }} = {{ yield }}
-                {% else %}
-                  {{ field }}
-                {% end %}
+          {% elsif form != "setter" %}
+              def {{ receiver }}\{{ id }}{{ (form.ends_with?("?") ? "?" : "").id }}\{{ returns }}
+                \{% if block %}
+                  \%known = \{{ field }}
+                  return \%known unless \%known.nil?
+                  \{{ field }} = \{{ yield }}
+                \{% else %}
+                  \{{ field }}
+                \{% end %}
               end
-            {% end %}
-            {% if writes %}
-              def {{ method }}=({{ field }}{{ returns }})
-              end
-            {% end %}
           {% end %}
-        {% end %}
+          {% unless form.starts_with?("getter") %}
+              def {{ receiver }}\{{ id }}=(\{{ field }}\{{ returns }})
+              end
+          {% end %}
+        \{% end %}
       end
     {% end %}
   {% end %}

@@ -57,7 +57,7 @@ const NODE_GLOBALS = [
 ];
 
 export default typescript.config(
-  { ignores: ["dist", ".tap", "lib/syntax/earley/compiled-grammar.js"] },
+  { ignores: ["dist", ".tap", "lib/syntax/*/compiled-*.js"] },
   js.configs.recommended,
   {
     files: ["**/*.js"],

@@ -16,6 +16,7 @@ export async function build(root: string): Promise<number> {
   try {
     await transpile(root);
     (await loadStep<typeof import("./grammar.js")>(root, "grammar")).compileGrammar(root);
+    (await loadStep<typeof import("./lexer.js")>(root, "lexer")).compileLexer(root);
     await transpile(root);
     await unlessFresh(root, "command-line", [join(root, "repl.ts"), ...modulesOf(root)], () => bundleCommandLine(root));
     await compilePrelude(root);

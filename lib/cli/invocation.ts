@@ -11,8 +11,8 @@ import type { Source } from "../syntax/source.js";
 import type { Duration } from "./engine.js";
 import { type Arguments, type OptionName, UsageError } from "./options.js";
 
-/** In characters; some 500 lines. */
-const SHORT_SCRIPT = 16_000;
+/** In characters; some 200 lines. */
+const SHORT_SCRIPT = 4000;
 
 /** A platform with what only the command line needs. */
 export interface System extends Platform {
@@ -72,7 +72,8 @@ export class Invocation {
   }
 
   private reading<Result>({ text }: Source, work: () => Result): Result {
-    return this.system.tunedFor ? this.system.tunedFor(text.length < SHORT_SCRIPT ? "short" : "long", work) : work();
+    const isShort = text.length < SHORT_SCRIPT && !text.includes('require "');
+    return this.system.tunedFor ? this.system.tunedFor(isShort ? "short" : "long", work) : work();
   }
 
   get wantsColor(): boolean {

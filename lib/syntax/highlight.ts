@@ -1,7 +1,8 @@
 // Colours and indents half-typed input. It never fails, so it reads lexemes and does not ask the parser.
 import { HEREDOC_MARKER, heredocName } from "./tokens/heredocs.js";
 import { reservedWords } from "./tokens/keywords.js";
-import { type Lexeme, Lexer, endOfLine, isConstantName, matchEnd } from "./tokens/lexer.js";
+import { isConstantName } from "./tokens/lexeme-rules.js";
+import { type Lexeme, Lexer, endOfLine, matchEnd } from "./tokens/lexer.js";
 import { PERCENT_LITERAL, closingDelimiter } from "./tokens/strings.js";
 
 export type HighlightKind =

@@ -116,7 +116,7 @@ t.test("check runs nothing, and reports on every file", async (t) => {
 });
 
 t.test("explain describes every code", async (t) => {
-  for (const [code, { summary }] of catalogue) t.match(output("explain", code).replaceAll("\n", " "), summary, code);
+  for (const [code, { summary }] of catalogue()) t.match(output("explain", code).replaceAll("\n", " "), summary, code);
 });
 
 t.test("spec finds the spec files, and takes filters", async (t) => {

@@ -6,7 +6,7 @@ import { readSnapshots } from "./snapshots.js";
 
 const page = readFileSync(`${root}/docs/diagnostics.md`, "utf8");
 const snapshots = readSnapshots("codes.txt");
-const lacking = (has) => [...catalogue].filter(([code, entry]) => !has(code, entry)).map(([code]) => code);
+const lacking = (has) => [...catalogue()].filter(([code, entry]) => !has(code, entry)).map(([code]) => code);
 
 t.strictSame(lacking((code) => page.includes(`\`${code}\``)), [], "docs/diagnostics.md lists every code");
 t.strictSame(

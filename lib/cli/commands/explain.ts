@@ -17,10 +17,10 @@ export const explainCommand: Command = {
     "With a code such as when-union-widens, it describes the code.",
   run(invocation) {
     const code = invocation.firstOperand("FILE or CODE");
-    const entry = catalogue.get(code);
+    const entry = catalogue().get(code);
     if (!entry && (!/^[a-z][a-z-]*$/.test(code) || invocation.host.files.info(code, true)))
       return explainSource(invocation);
-    if (!entry) throw new UsageError(`unknown diagnostic code '${code}'${didYouMean(code, catalogue.keys())}`);
+    if (!entry) throw new UsageError(`unknown diagnostic code '${code}'${didYouMean(code, catalogue().keys())}`);
     const text = wrap(`${entry.summary}\n\n${entry.explanation}`, PAGE_WIDTH).join("\n");
     invocation.print(`${invocation.style("stdout").strong(code)}\n${text}\n`);
     return 0;

@@ -1,5 +1,6 @@
 // The methods of every node.
 import { fail, warning } from "../../diagnostics/diagnostic.js";
+import { lazy } from "../../lazy.js";
 import type { Node } from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
 import { type Position, positionAt, type Span, writtenSpan } from "../../syntax/source.js";
@@ -7,7 +8,7 @@ import { areEqual, className, idOf, isNil, isTruthy } from "../inspection.js";
 import { MacroId, NOWHERE, symbol } from "../values.js";
 import type { Invocation, MethodTable } from "./invocation.js";
 
-export const commonMethods: MethodTable<Node> = {
+export const commonMethods = lazy((): MethodTable<Node> => ({
   id: (self) => new MacroId(idOf(self)),
   stringify: (self) => print(self),
   symbolize: (self) => symbol(print(self)),
@@ -26,7 +27,7 @@ export const commonMethods: MethodTable<Node> = {
   // Crystal keeps comments only when it generates documentation.
   doc: () => "",
   doc_comment: () => new MacroId(""),
-};
+}));
 
 export function raiseAt(place: Span, call: Invocation): never {
   const span = placeOrCause(place, call);

@@ -1,4 +1,5 @@
 // The parts of definitions.
+import { lazy } from "../../lazy.js";
 import type { Arg, Def, Macro, Node, Path, TypeParam } from "../../syntax/ast.js";
 import { textOfName } from "../inspection.js";
 import { typeValue } from "../paths.js";
@@ -39,7 +40,7 @@ const generic: MethodTable<Required<TypeDefinition> & { readonly body: Node }> =
   splat_index: ({ typeParams }) => splatIndexOf(typeParams),
 };
 
-export const declarationMethods: TablesByKind = {
+export const declarationMethods = lazy((): TablesByKind => ({
   Arg: {
     ...annotationMethods((self: Arg) => self),
     name: ({ externalName }) => new MacroId(externalName),
@@ -88,15 +89,15 @@ export const declarationMethods: TablesByKind = {
   Extend: { name: ({ module }) => module },
   VisibilityModifier: { visibility: ({ visibility }) => symbol(visibility), exp: ({ value }) => value },
   Require: { path: ({ path }) => path },
-};
+}));
 
-export const variableMethods: MethodTable<MetaVar> = {
+export const variableMethods = lazy((): MethodTable<MetaVar> => ({
   ...annotationMethods(({ variable, home }: MetaVar) => ({ annotations: variable.annotations, home })),
   name: ({ text }) => new MacroId(text),
   type: ({ variable }, { context }) => typeValue(variable.type, context),
   default_value: ({ variable }) => variable.initializer?.value ?? null,
   "has_default_value?": ({ variable }) => variable.initializer !== null,
-};
+}));
 
 function nameOf({ name, typeParams = [] }: TypeDefinition, call: Invocation): Node {
   if (!call.option(true) || typeParams.length === 0) return name;

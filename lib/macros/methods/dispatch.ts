@@ -29,34 +29,34 @@ export function callMethod(self: Node, node: Call, args: readonly Node[], contex
   const call = new Invocation(node, args, context, className(self));
   return (
     callOwnMethod(self, call) ??
-    invoke(commonMethods, self, call) ??
+    invoke(commonMethods(), self, call) ??
     call.fail(`undefined macro method '${call.fullName}'`)
   );
 }
 
 export function isFunction(name: string): boolean {
-  return overloadsOf(functions, name).length > 0;
+  return overloadsOf(functions(), name).length > 0;
 }
 
 export function callFunction(node: Call, args: readonly Node[], context: Context): Node {
   const call = new Invocation(node, args, context, "");
-  return invoke(functions, context, call) ?? call.fail(`undefined macro method: '${node.name}'`);
+  return invoke(functions(), context, call) ?? call.fail(`undefined macro method: '${node.name}'`);
 }
 
 function callOwnMethod(self: Node, call: Invocation): Node | null {
-  if (self instanceof TypeNode) return invoke(typeMethods, self.type, call);
-  if (self instanceof MetaVar) return invoke(variableMethods, self, call);
+  if (self instanceof TypeNode) return invoke(typeMethods(), self.type, call);
+  if (self instanceof MetaVar) return invoke(variableMethods(), self, call);
   if (self instanceof MacroId) return callAsString(self.text, call, (text) => new MacroId(text));
   switch (self.kind) {
     case "StringLiteral": return callAsString(self.value, call, string);
     case "SymbolLiteral": return callAsString(self.value, call, symbol);
-    case "NumberLiteral": return invoke(numberMethods, self, call);
-    case "ArrayLiteral": case "TupleLiteral": return invoke(sequenceMethods, self, call);
-    case "HashLiteral": case "NamedTupleLiteral": return invoke(mappingMethods, self, call);
-    case "RangeLiteral": return invoke(rangeMethods, self, call);
+    case "NumberLiteral": return invoke(numberMethods(), self, call);
+    case "ArrayLiteral": case "TupleLiteral": return invoke(sequenceMethods(), self, call);
+    case "HashLiteral": case "NamedTupleLiteral": return invoke(mappingMethods(), self, call);
+    case "RangeLiteral": return invoke(rangeMethods(), self, call);
     default:
       return invoke(
-        (nodeMethods[self.kind] ?? declarationMethods[self.kind] ?? NO_METHODS) as MethodTable<Node>,
+        (nodeMethods()[self.kind] ?? declarationMethods()[self.kind] ?? NO_METHODS) as MethodTable<Node>,
         self,
         call,
       );
@@ -67,7 +67,7 @@ const NO_METHODS: MethodTable<Node> = {};
 
 /** Symbols and MacroIds share the methods of strings, and text results keep the receiver's class. */
 function callAsString(text: string, call: Invocation, likeReceiver: (text: string) => Node): Node | null {
-  const result = invoke(stringMethods, text, call);
+  const result = invoke(stringMethods(), text, call);
   return result?.kind === "StringLiteral" ? likeReceiver(result.value) : result;
 }
 

@@ -1,6 +1,7 @@
 // The methods that macro code calls with no receiver.
 import { CompileError, fail } from "../../diagnostics/diagnostic.js";
 import { HostError } from "../../host.js";
+import { lazy } from "../../lazy.js";
 import type { Node } from "../../syntax/ast.js";
 import { parse } from "../../syntax/parser.js";
 import { print } from "../../syntax/printer.js";
@@ -16,7 +17,7 @@ export class SkipRequest extends Error {}
 /** The platform whose behaviour the library has, wherever Loupe runs. */
 const PLATFORM_FLAGS = ["unix", "linux", "bits64"];
 
-export const functions: MethodTable<Context> = {
+export const functions = lazy((): MethodTable<Context> => ({
   "flag?/1": hasFlag,
   "host_flag?/1": hasFlag,
   "env/1": ({ reflection }, call) => reflection.environmentVariable(call.name(0)),
@@ -56,7 +57,7 @@ export const functions: MethodTable<Context> = {
   "run/*": refuseCommand,
   "system/*": refuseCommand,
   "`/*": refuseCommand,
-};
+}));
 
 function hasFlag({ reflection: { flags } }: Context, call: Invocation): string | boolean {
   const name = call.name(0);

@@ -1,4 +1,5 @@
 // The methods of hash and named tuple literals.
+import { lazy } from "../../lazy.js";
 import type { HashEntry, HashLiteral, NamedTupleLiteral, Node } from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
 import { areEqual, isTruthy } from "../inspection.js";
@@ -9,7 +10,7 @@ import { splatted } from "./sequences.js";
 type Mapping = HashLiteral | NamedTupleLiteral;
 type Pair = readonly [key: Node, value: Node];
 
-export const mappingMethods: MethodTable<Mapping> = {
+export const mappingMethods = lazy((): MethodTable<Mapping> => ({
   size: ({ entries }) => entries.length,
   "empty?": ({ entries }) => entries.length === 0,
   keys: (self) => pairsOf(self).map(([key]) => key),
@@ -41,7 +42,7 @@ export const mappingMethods: MethodTable<Mapping> = {
     call.splice(self, 0, self.entries.length);
     return self;
   },
-};
+}));
 
 export function pairsOf(mapping: Mapping): Pair[] {
   return mapping.entries.map((entry) => ["key" in entry ? entry.key : new MacroId(entry.name), entry.value]);

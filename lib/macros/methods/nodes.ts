@@ -1,4 +1,5 @@
 // The parts of expressions and type expressions.
+import { lazy } from "../../lazy.js";
 import type { Node } from "../../syntax/ast.js";
 import type { NodeOf } from "../../syntax/printer/layout.js";
 import { resolve, resolveOrNil } from "../paths.js";
@@ -35,7 +36,7 @@ const declaration: MethodTable<NodeOf<"TypeDeclaration" | "UninitializedVar">> =
   type: ({ type }) => type,
 };
 
-export const nodeMethods: TablesByKind = {
+export const nodeMethods = lazy((): TablesByKind => ({
   CharLiteral: { ord: ({ codePoint }) => codePoint },
   StringInterpolation: { expressions: ({ parts }) => parts },
   RegexLiteral: {
@@ -143,7 +144,7 @@ export const nodeMethods: TablesByKind = {
   MacroFor: { vars: ({ vars }) => vars, exp: ({ iterable }) => iterable, body: ({ body }) => body },
   MacroVar: { ...named, expressions: ({ keys }) => keys },
   MacroVerbatim: { exp: ({ body }) => body },
-};
+}));
 
 export function splatIndexOf(params: readonly { readonly splat: boolean }[]): number | null {
   const index = params.findIndex(({ splat }) => splat);

@@ -1,3 +1,4 @@
+import { lazy } from "../../lazy.js";
 import type { NumberKind, NumberLiteral } from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
 import { formatFloat32, formatFloat64 } from "../../text/float-text.js";
@@ -10,7 +11,7 @@ type OnFloats = (left: number, right: number) => number;
 /** No integer type has more bits, so larger shifts and exponents need not be computed. */
 const WIDEST = 128n;
 
-export const numberMethods: MethodTable<NumberLiteral> = {
+export const numberMethods = lazy((): MethodTable<NumberLiteral> => ({
   kind: ({ numberKind }) => symbol(numberKind),
   to_number: (self) =>
     new MacroId(isFloat(self) ? floatText(Number(self.value), self.numberKind) : String(BigInt(self.value))),
@@ -52,7 +53,7 @@ export const numberMethods: MethodTable<NumberLiteral> = {
   "^/1": bitwise((a, b) => a ^ b),
   "<</1": bitwise((a, b) => shiftLeft(a, b)),
   ">>/1": bitwise((a, b) => shiftLeft(a, -b)),
-};
+}));
 
 /** Negative, zero or positive; NaN when the two have no order. */
 export function compareNumbers(left: NumberLiteral, right: NumberLiteral): number {

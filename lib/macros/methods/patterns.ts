@@ -1,4 +1,5 @@
 // The string methods that take a regex.
+import { lazy } from "../../lazy.js";
 import type { Node } from "../../syntax/ast.js";
 import { Pattern } from "../../text/regex/pattern.js";
 import { PatternError } from "../../text/regex/tree.js";
@@ -17,7 +18,7 @@ interface Match {
 
 const OPTION_BITS = [["i", 1], ["m", 6], ["x", 8]] as const;
 
-export const patternMethods: MethodTable<string> = {
+export const patternMethods = lazy((): MethodTable<string> => ({
   "=~/1": (text, call) => call.args[0].kind === "RegexLiteral" && matchesIn(text, call).length > 0,
   "match/1": (text, call) => matchesIn(text, call).map(captures).at(0) ?? null,
   "scan/1": (text, call) => {
@@ -37,7 +38,7 @@ export const patternMethods: MethodTable<string> = {
     });
   }),
   "gsub/1&": (text, call) => replaced(text, call, ({ groups }) => idOf(call.yield(groups[0], groups))),
-};
+}));
 
 export function splitAtPattern(text: string, call: Invocation): string[] {
   const pieces: string[] = [];

@@ -1,4 +1,5 @@
 import { fail } from "../../diagnostics/diagnostic.js";
+import { lazy } from "../../lazy.js";
 import type { Node, RangeLiteral } from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
 import type { Context } from "../context.js";
@@ -6,7 +7,7 @@ import { className, isNil } from "../inspection.js";
 import { toNode } from "../values.js";
 import type { Invocation, MethodTable } from "./invocation.js";
 
-export const rangeMethods: MethodTable<RangeLiteral> = {
+export const rangeMethods = lazy((): MethodTable<RangeLiteral> => ({
   begin: ({ from }) => from,
   end: ({ to }) => to,
   "excludes_end?": ({ exclusive }) => exclusive,
@@ -16,7 +17,7 @@ export const rangeMethods: MethodTable<RangeLiteral> = {
     for (const element of elementsFor(self, call)) call.yield(element);
     return null;
   },
-};
+}));
 
 export function elementsOfRange(range: RangeLiteral, place: Span, context: Context): Node[] {
   const from = boundOf(range.from, "begin", place, context);

@@ -1,4 +1,5 @@
 // The methods of array and tuple literals.
+import { lazy } from "../../lazy.js";
 import type { ArrayLiteral, Node, TupleLiteral } from "../../syntax/ast.js";
 import { print } from "../../syntax/printer.js";
 import { areEqual, idOf, isTruthy, textOfName } from "../inspection.js";
@@ -9,7 +10,7 @@ import { slice } from "./ranges.js";
 
 type Sequence = ArrayLiteral | TupleLiteral;
 
-export const sequenceMethods: MethodTable<Sequence> = {
+export const sequenceMethods = lazy((): MethodTable<Sequence> => ({
   size: ({ elements }) => elements.length,
   "empty?": ({ elements }) => elements.length === 0,
   first: ({ elements }) => elements.at(0) ?? null,
@@ -68,7 +69,7 @@ export const sequenceMethods: MethodTable<Sequence> = {
   "push/1": changed((self, call) => call.splice(self, self.elements.length, 0, call.args[0])),
   "unshift/1": changed((self, call) => call.splice(self, 0, 0, call.args[0])),
   clear: changed((self, call) => call.splice(self, 0, self.elements.length)),
-};
+}));
 
 /** A comma-separated list, with the call's trailing string unless the list is empty. */
 export function splatted(texts: readonly string[], call: Invocation): MacroId {

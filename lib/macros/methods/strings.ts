@@ -1,4 +1,5 @@
 // The methods that strings, symbols and MacroIds share.
+import { lazy } from "../../lazy.js";
 import type { Node } from "../../syntax/ast.js";
 import { camelcase, capitalize, downcase, titleize, underscore, upcase } from "../../text/casing.js";
 import { className, idOf, textOfName } from "../inspection.js";
@@ -9,8 +10,8 @@ import { slice } from "./ranges.js";
 
 const BLANKS = /[\t-\r ]+/;
 
-export const stringMethods: MethodTable<string> = {
-  ...patternMethods,
+export const stringMethods = lazy((): MethodTable<string> => ({
+  ...patternMethods(),
   size: (text) => Array.from(text).length,
   "empty?": (text) => text === "",
   "[]/1": (text, call) => {
@@ -60,7 +61,7 @@ export const stringMethods: MethodTable<string> = {
     const units = [...text.split("").map((unit) => unit.charCodeAt(0)), 0].map((unit) => `${unit}_u16`);
     return new MacroId(`(::Slice(::UInt16).literal(${units.join(", ")}))[0, ${text.length}]`);
   },
-};
+}));
 
 function strings(texts: readonly string[]): Node {
   return array(texts.map(string), globalPath("String"));

@@ -1,4 +1,5 @@
 // The methods of TypeNode.
+import { lazy } from "../../lazy.js";
 import type { Node } from "../../syntax/ast.js";
 import type { Definition } from "../../types/definition.js";
 import { ancestorsOf, subclassesOf } from "../../types/hierarchy.js";
@@ -13,7 +14,7 @@ import { MacroId, MetaVar, methodValue, pastableArray, symbol, TypeNode } from "
 import { annotationMethods } from "./annotations.js";
 import type { Invocation, Method, MethodTable } from "./invocation.js";
 
-export const typeMethods: MethodTable<Type> = {
+export const typeMethods = lazy((): MethodTable<Type> => ({
   "name generic_args:": (type, call) => {
     const definition = definitionOf(type);
     return new MacroId(call.option(true) || !definition ? plainName(type) : definition.fullName);
@@ -103,7 +104,7 @@ export const typeMethods: MethodTable<Type> = {
       ? { annotations: context.reflection.annotationsOf(type.definition), home: type }
       : {};
   }),
-};
+}));
 
 function typesOf(call: Invocation): TypeTable {
   return call.context.reflection.types;

@@ -1,10 +1,11 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Instance } from "../../infer/instance.js";
 import type { Span } from "../../syntax/source.js";
-import { findIntrinsic, findPrimitive } from "../intrinsics/registry.js";
+import { findIntrinsic } from "../intrinsics/registry.js";
 import type { Callable } from "../nodes/code.js";
 import type { Step } from "../plan/step.js";
 import type { Site } from "../primitive.js";
+import { findPrimitive } from "../primitives/registry.js";
 import type { Context } from "./context.js";
 import { argumentTypesOf } from "./signatures.js";
 

@@ -1,7 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { Call, Node, TypeDeclaration } from "../ast.js";
 import { type Span, textOf } from "../source.js";
-import { isConstantName } from "../tokens/lexer.js";
+import { isConstantName } from "../tokens/lexeme-rules.js";
 import type { Token } from "../tokens/token.js";
 import { type Suffix, sigilNode } from "./nodes.js";
 

@@ -1,7 +1,7 @@
 import { fail } from "../../diagnostics/diagnostic.js";
 import type { LowLevel, Node } from "../ast.js";
 import type { Span } from "../source.js";
-import { isConstantName } from "../tokens/lexer.js";
+import { isConstantName } from "../tokens/lexeme-rules.js";
 import type { Token } from "../tokens/token.js";
 import { checkDistinct } from "./nodes.js";
 

@@ -1,5 +1,6 @@
 import { readFlaggedWord } from "./flagged.js";
-import { type Lexeme, NAME } from "./lexer.js";
+import { NAME } from "./lexeme-rules.js";
+import type { Lexeme } from "./lexer.js";
 import type { Reader } from "./reader.js";
 import type { TokenType } from "./token-types.js";
 import type { Token } from "./token.js";

@@ -1,5 +1,6 @@
 // Splits code into lexemes without regard to context. Strings and macro text are scanned by their own modules.
 import moo from "moo";
+import { lexerState } from "./compiled-lexer.js";
 
 export type LexemeKind =
   | "word" | "number" | "instanceVar" | "classVar" | "global"
@@ -14,33 +15,14 @@ export interface Lexeme {
 
 /** Moo's typings leave these out. */
 interface MooLexer extends moo.Lexer {
+  readonly states: { readonly start: object };
   index: number;
   clone(): MooLexer;
 }
 
-// Any character beyond ASCII may be in a name, except spaces and the quotes that word processors put in.
-const WIDE =
-  "\\u00a1-\\u1fff\\u2010-\\u2017\\u2020-\\u2027\\u2030-\\u205e\\u2061-\\u2fff\\u3001-\\ufefe\\uff00-\\uffff";
-export const NAME = `[A-Za-z_${WIDE}][\\w${WIDE}]*`;
-/** The `!` of `a!=b` and the `=` of `:a=>b` belong to the operator. */
-const NAME_SUFFIX = "(?:[?!](?!=(?![=~>])))?";
-const SETTER_SUFFIX = "=(?![=~>])";
-export const NUMBER = "0[xob]\\w*|\\d[\\d_]*(?:\\.\\d[\\d_]*)?(?:[eE][-+]?\\d[\\d_]*)?(?:[iuf]\\d+)?";
-export const OPERATOR_NAME = "\\[\\][?=]?|<=>|===?|=~|![=~]?|<[<=]?|>[>=]?|&\\*\\*|&[-+*]|\\*\\*?|//?|[-+%&|^~`]";
-
-const ASSIGNING_OPERATOR = "\\*\\*|//|<<|>>|&&|\\|\\||&\\*\\*|&[-+*]|[-+*/%&|^<>]";
-const LONG_PUNCTUATION = "\\{[{%]|%\\}|@\\[|\\.\\.?\\.?|::?|->|=>|<=>|===?|=~|![=~]?|&(?=->)";
-
-const prototype = moo.compile({
-  word: new RegExp(`[A-Z][\\w${WIDE}]*|${NAME}${NAME_SUFFIX}`),
-  number: new RegExp(NUMBER),
-  symbol: new RegExp(`:(?:${NAME}(?:${SETTER_SUFFIX}|${NAME_SUFFIX})|(?!\`)(?:${OPERATOR_NAME}))`),
-  instanceVar: new RegExp(`@${NAME}`),
-  classVar: new RegExp(`@@${NAME}`),
-  global: new RegExp(`\\$(?:[~?]|\\d+\\??|${NAME})`),
-  punctuation: new RegExp(`${LONG_PUNCTUATION}|(?:${ASSIGNING_OPERATOR})=?|[()[\\]{},;?=~"'\`]`),
-  unknown: { match: /[^]/, lineBreaks: true },
-}) as MooLexer;
+// Compiling the rules at each start would take two milliseconds, so an empty lexer is given what the build made of them.
+const prototype = moo.compile({}) as MooLexer;
+Object.assign(prototype.states.start, lexerState);
 
 export class Lexer {
   private readonly moo = prototype.clone();
@@ -88,11 +70,6 @@ export function skipBlankLines(text: string, position: number): number {
 export function endOfLine(text: string, position: number): number {
   const newline = text.indexOf("\n", position);
   return newline < 0 ? text.length : newline;
-}
-
-export function isConstantName(name: string): boolean {
-  const code = name.charCodeAt(0);
-  return code < 128 ? code >= 65 && code <= 90 : /^[\p{Lu}\p{Lt}]/u.test(name);
 }
 
 /** Where a match of the sticky `pattern` at `position` ends; -1 if there is none. */

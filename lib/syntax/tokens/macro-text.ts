@@ -1,7 +1,8 @@
 // Macro text is not parsed. It is skimmed for tags, for `%fresh` variables and for the `end` of its macro, and to find
 // those, strings, comments and block keywords must be told apart.
 import { HEREDOC_MARKER, heredocName } from "./heredocs.js";
-import { NAME, endOfLine, matchEnd } from "./lexer.js";
+import { NAME } from "./lexeme-rules.js";
+import { endOfLine, matchEnd } from "./lexer.js";
 import { PERCENT_LITERAL, closingDelimiter } from "./strings.js";
 
 /** A string, or the `#{ }` code inside one. */

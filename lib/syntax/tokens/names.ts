@@ -1,6 +1,7 @@
 // A word may be a keyword, a variable, a call, a label or a name that is being declared.
 import { readKeyword, reservedWords } from "./keywords.js";
-import { type Lexeme, NAME, isConstantName } from "./lexer.js";
+import { isConstantName, NAME } from "./lexeme-rules.js";
+import type { Lexeme } from "./lexer.js";
 import type { Reader } from "./reader.js";
 import type { TokenType } from "./token-types.js";
 import type { Token } from "./token.js";

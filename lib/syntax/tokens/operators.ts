@@ -1,6 +1,7 @@
 // An operator is binary, a prefix, a splat or part of a type, according to what the parser expects.
 import { binaryPrecedence } from "../precedence.js";
-import { type Lexeme, NUMBER, matchEnd } from "./lexer.js";
+import { NUMBER } from "./lexeme-rules.js";
+import { type Lexeme, matchEnd } from "./lexer.js";
 import { rejectIncrement } from "./mistakes.js";
 import type { Reader } from "./reader.js";
 import type { Token } from "./token.js";

@@ -1,5 +1,6 @@
 // Most punctuation has several meanings, and the parser expects just one of them at a time.
-import { type Lexeme, OPERATOR_NAME, matchEnd } from "./lexer.js";
+import { OPERATOR_NAME } from "./lexeme-rules.js";
+import { type Lexeme, matchEnd } from "./lexer.js";
 import { readOperator } from "./operators.js";
 import type { Reader } from "./reader.js";
 import { readChar, readQuotedSymbol, readString, resumeString } from "./string-openers.js";

@@ -1,3 +1,4 @@
+import { lazy } from "../../../lazy.js";
 import type { PrimitiveTable, Services } from "../../primitive.js";
 import { type ArrayValue, type Integer, itemsOf, type Value } from "../../values.js";
 import { detacher, elementTypeOf } from "./elements.js";
@@ -68,7 +69,7 @@ function shift(array: ArrayValue): Value {
   return first;
 }
 
-export const arrayPrimitives: PrimitiveTable = {
+export const arrayPrimitives = lazy((): PrimitiveTable => ({
   "array.check_size": ({ services }) => (_: ArrayValue, size: Integer) => {
     checkSize(services, size);
     return null;
@@ -114,4 +115,4 @@ export const arrayPrimitives: PrimitiveTable = {
     return null;
   },
   "array.join": () => (array: ArrayValue, separator: string) => itemsOf(array).join(separator),
-};
+}));

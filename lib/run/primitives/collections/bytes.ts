@@ -1,3 +1,4 @@
+import { lazy } from "../../../lazy.js";
 import type { MetaclassType } from "../../../types/type.js";
 import type { PrimitiveTable } from "../../primitive.js";
 import { type ArrayValue, itemsOf } from "../../values.js";
@@ -15,7 +16,7 @@ function dumpLine(bytes: readonly number[], offset: number): string {
   return `${hex(offset, 8)}  ${pairs.padEnd(HEX_COLUMN_WIDTH)}${text}\n`;
 }
 
-export const bytePrimitives: PrimitiveTable = {
+export const bytePrimitives = lazy((): PrimitiveTable => ({
   "bytes.width": ({ services, args: [type] }) => {
     const kind = services.types.builtins.numberKindOf((type as MetaclassType).instance);
     if (!kind) return () => services.raise("ArgumentError", "Only primitive numbers have a size in bytes");
@@ -30,4 +31,4 @@ export const bytePrimitives: PrimitiveTable = {
     }
     return dump;
   },
-};
+}));

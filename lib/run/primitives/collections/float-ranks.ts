@@ -1,4 +1,5 @@
 // The bits of a positive float, read as an integer, grow with the float. That integer is its rank.
+import { lazy } from "../../../lazy.js";
 import type { PrimitiveTable } from "../../primitive.js";
 import type { Integer } from "../../values.js";
 
@@ -12,7 +13,7 @@ function floatAt(rank: bigint, single: boolean): number {
   return new Float64Array(BigInt64Array.of(rank).buffer)[0];
 }
 
-export const floatRankPrimitives: PrimitiveTable = {
+export const floatRankPrimitives = lazy((): PrimitiveTable => ({
   "range.float_rank": ({ services, args }) => {
     const single = services.types.builtins.numberKindOf(args[0]) === "f32";
     return (value: number): Integer => {
@@ -24,4 +25,4 @@ export const floatRankPrimitives: PrimitiveTable = {
     const single = services.types.builtins.numberKindOf(result) === "f32";
     return (rank: Integer) => (rank < 0 ? -floatAt(-BigInt(rank), single) : floatAt(BigInt(rank), single));
   },
-};
+}));

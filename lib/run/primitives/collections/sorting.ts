@@ -1,4 +1,5 @@
 // JavaScript's sort is stable. It works on a copy here, so a comparison that raises leaves the array as it was.
+import { lazy } from "../../../lazy.js";
 import type { Type } from "../../../types/type.js";
 import type { PrimitiveTable, Services } from "../../primitive.js";
 import { type ArrayValue, itemsOf, type ProcValue, type Value } from "../../values.js";
@@ -38,7 +39,7 @@ function sortedByKeys(items: Value[], keys: Value[], order: Order): Value[] {
   return positions.sort((left, right) => order(keys[left], keys[right])).map((position) => items[position]);
 }
 
-export const sortingPrimitives: PrimitiveTable = {
+export const sortingPrimitives = lazy((): PrimitiveTable => ({
   "array.sort": () => (array: ArrayValue, { invoke }: ProcValue) =>
     replaceItems(array, itemsOf(array).slice().sort(invoke as Order)),
   "array.sort_by_keys": ({ services, args }) => {
@@ -50,4 +51,4 @@ export const sortingPrimitives: PrimitiveTable = {
       return replaceItems(array, integers ? sortedIntegers(items) : items.slice().sort(order));
     };
   },
-};
+}));

@@ -1,4 +1,5 @@
 // The primitives of `Loupe::Table(K, V)`. The static types of the keys choose how an entry is found.
+import { lazy } from "../../../lazy.js";
 import { membersOf, type NominalType, type Type } from "../../../types/type.js";
 import type { PrimitiveTable, Services, Site } from "../../primitive.js";
 import type { Value } from "../../values.js";
@@ -78,7 +79,7 @@ function putterFor({ services, self, args }: Site): (table: EntryTable, key: Val
   };
 }
 
-export const tablePrimitives: PrimitiveTable = {
+export const tablePrimitives = lazy((): PrimitiveTable => ({
   "table.create": ({ services, result }) => {
     const hasNames = shapeOf(services, keyTypeOf(services, result)) === "string";
     return () => new EntryTable(result, hasNames ? new Map() : null);
@@ -128,4 +129,4 @@ export const tablePrimitives: PrimitiveTable = {
     table.byIdentity = true;
     return null;
   },
-};
+}));

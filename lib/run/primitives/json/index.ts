@@ -1,8 +1,9 @@
+import { lazy } from "../../../lazy.js";
 import type { PrimitiveTable } from "../../primitive.js";
 import { pure } from "../text/adapters.js";
 import { JsonScanner } from "./scanner.js";
 
-export const jsonPrimitives: PrimitiveTable = {
+export const jsonPrimitives = lazy((): PrimitiveTable => ({
   "json.scanner": pure((source: string) => new JsonScanner(source)),
   "json.next": pure((scanner: JsonScanner) => scanner.next()),
   "json.move_on": pure((scanner: JsonScanner) => scanner.moveOn()),
@@ -10,7 +11,7 @@ export const jsonPrimitives: PrimitiveTable = {
   "json.line": pure((scanner: JsonScanner) => scanner.line),
   "json.column": pure((scanner: JsonScanner) => scanner.column),
   "json.quote": pure(quote),
-};
+}));
 
 function quote(text: string): string {
   for (let at = 0; at < text.length; at++) {

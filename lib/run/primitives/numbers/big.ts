@@ -1,4 +1,5 @@
 // BigInt keeps a JavaScript bigint in its one field; these primitives work on that field.
+import { lazy } from "../../../lazy.js";
 import { layOutFloat } from "../../../text/float-text.js";
 import type { Primitive, PrimitiveTable, Services } from "../../primitive.js";
 import { toInteger } from "../../representation/tags.js";
@@ -73,7 +74,7 @@ function decimalText(value: bigint, exponent: number): string {
   return layOutFloat(`${digits.slice(0, length)}e${power < 0 ? "" : "+"}${power}`);
 }
 
-export const bigPrimitives: PrimitiveTable = {
+export const bigPrimitives = lazy((): PrimitiveTable => ({
   "big.from": () => (value: Integer) => BigInt(typeof value === "number" ? Math.trunc(value) : value),
   "big.parse":
     ({ services }) =>
@@ -125,4 +126,4 @@ export const bigPrimitives: PrimitiveTable = {
     (value: bigint, base: number) =>
       services.array(result, digitsOf(services, value, base)),
   "big.decimal_text": () => decimalText,
-};
+}));

@@ -1,3 +1,4 @@
+import { lazy } from "../../../lazy.js";
 import type { Primitive, PrimitiveTable } from "../../primitive.js";
 import type { Integer } from "../../values.js";
 import { integerWidth } from "./widths.js";
@@ -63,7 +64,7 @@ function rotation(direction: 1 | -1): Primitive {
   };
 }
 
-export const bitPrimitives: PrimitiveTable = {
+export const bitPrimitives = lazy((): PrimitiveTable => ({
   "int.bit_length": () => bitLength,
   "int.popcount": (site) => {
     const { bits } = integerWidth(site);
@@ -81,4 +82,4 @@ export const bitPrimitives: PrimitiveTable = {
   "int.byte_swap": reversal(8n),
   "int.rotate_left": rotation(1),
   "int.rotate_right": rotation(-1),
-};
+}));

@@ -1,3 +1,4 @@
+import { lazy } from "../../../lazy.js";
 import { formatFloat32, formatFloat64 } from "../../../text/float-text.js";
 import type { Type } from "../../../types/type.js";
 import type { PrimitiveTable, Site } from "../../primitive.js";
@@ -58,7 +59,7 @@ function formatOf(site: Site, type: Type | null): FloatFormat {
   return isFloat32(site, type) ? SINGLE : DOUBLE;
 }
 
-export const floatPrimitives: PrimitiveTable = {
+export const floatPrimitives = lazy((): PrimitiveTable => ({
   "float.ceil": () => Math.ceil,
   "float.floor": () => Math.floor,
   "float.trunc": () => Math.trunc,
@@ -90,4 +91,4 @@ export const floatPrimitives: PrimitiveTable = {
     const parsed = parseHexfloat(text, formatOf(site, site.result));
     return typeof parsed === "number" ? parsed : site.services.raise("ArgumentError", `Invalid hexfloat: ${parsed}`);
   },
-};
+}));

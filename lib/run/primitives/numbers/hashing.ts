@@ -1,4 +1,5 @@
 // Hash codes have 30 bits, so that the engine always holds them as small integers.
+import { lazy } from "../../../lazy.js";
 import type { PrimitiveTable } from "../../primitive.js";
 import type { Integer } from "../../values.js";
 
@@ -34,11 +35,11 @@ function mixString(state: number, text: string): number {
   return mixWord(state, code);
 }
 
-export const hashPrimitives: PrimitiveTable = {
+export const hashPrimitives = lazy((): PrimitiveTable => ({
   "hasher.result": () => (state: number) => state,
   "hasher.number": () => mixNumber,
   "hasher.string": () => mixString,
   "hasher.unordered": () => (state: number, part: number) => (state + part) & CODE_MASK,
   "hash.number": () => (value: Integer) => mixNumber(0, value),
   "hash.string": () => (text: string) => mixString(0, text),
-};
+}));

@@ -1,3 +1,4 @@
+import { lazy } from "../../../lazy.js";
 import type { PrimitiveTable, Services } from "../../primitive.js";
 import { toInteger } from "../../representation/tags.js";
 import type { Integer } from "../../values.js";
@@ -69,7 +70,7 @@ function stepRoom(current: Integer, limit: Integer, step: Integer): number {
   return Math.sign(Number(BigInt(limit) - BigInt(current) - BigInt(step)));
 }
 
-export const integerPrimitives: PrimitiveTable = {
+export const integerPrimitives = lazy((): PrimitiveTable => ({
   "int.abs": (site) => {
     const { check } = integerWidth(site);
     return (value: Integer) => (value < 0 ? check(-value) : value);
@@ -103,4 +104,4 @@ export const integerPrimitives: PrimitiveTable = {
       ? services.raise("ArgumentError", `0x${code.toString(16)} out of char range`)
       : code,
   "int.step_room": () => stepRoom,
-};
+}));

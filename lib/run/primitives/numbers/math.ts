@@ -1,3 +1,4 @@
+import { lazy } from "../../../lazy.js";
 import type { Primitive, PrimitiveTable } from "../../primitive.js";
 import type { Integer } from "../../values.js";
 import { besselFirstKind, besselSecondKind } from "./bessel.js";
@@ -38,7 +39,7 @@ function fusedMultiplyAdd(left: number, right: number, addend: number, format: F
   return compose({ significand: product + (c.significand << BigInt(c.exponent - exponent)), exponent }, format);
 }
 
-export const mathPrimitives: PrimitiveTable = {
+export const mathPrimitives = lazy((): PrimitiveTable => ({
   "math.sin": elementary((functions, x) => functions.sin(x)),
   "math.cos": elementary((functions, x) => functions.cos(x)),
   "math.tan": elementary((functions, x) => functions.tan(x)),
@@ -78,4 +79,4 @@ export const mathPrimitives: PrimitiveTable = {
       fusedMultiplyAdd(left, right, addend, format),
     );
   },
-};
+}));

@@ -1,3 +1,4 @@
+import { lazy } from "../../../lazy.js";
 import type { PrimitiveTable, Services } from "../../primitive.js";
 import type { Integer } from "../../values.js";
 
@@ -57,7 +58,7 @@ function punctuate(
   return sign + grouped.join("") + (fraction && separator + fraction);
 }
 
-export const numberTextPrimitives: PrimitiveTable = {
+export const numberTextPrimitives = lazy((): PrimitiveTable => ({
   "int.to_s": () => (value: Integer) => String(value),
   "int.in_base":
     ({ services }) =>
@@ -68,4 +69,4 @@ export const numberTextPrimitives: PrimitiveTable = {
     (value: Integer, base: number) =>
       services.array(result, digitsOf(services, value, base)),
   "number.punctuate": () => punctuate,
-};
+}));

@@ -1,3 +1,4 @@
+import { lazy } from "../../../lazy.js";
 import { plainName } from "../../../types/names.js";
 import { isSubtype } from "../../../types/subtyping.js";
 import type { PrimitiveTable } from "../../primitive.js";
@@ -9,7 +10,7 @@ type Visits = Map<SymbolValue, Map<Value, Value>>;
 const BARE_NAME = /^[a-z_]\w*$/i;
 const OPERATOR = /^(&?(\+|-|\*\*?)|\/\/?|[%&|^~!]|===?|[!=]~|!=|<[<=]?|>[>=]?|<=>|\[\][?=]?)$/;
 
-export const objectPrimitives: PrimitiveTable = {
+export const objectPrimitives = lazy((): PrimitiveTable => ({
   "object.label": () => (self: Tagged, address: Integer) => `#<${plainName(self.tag)}:0x${address.toString(16)}`,
   "class.within": ({ services: { types } }) => (self: ClassValue, other: ClassValue) =>
     isSubtype(types, types.devirtualize(self.tag.instance), other.tag.instance),
@@ -32,4 +33,4 @@ export const objectPrimitives: PrimitiveTable = {
     visits.get(name)?.delete(self);
     return null;
   },
-};
+}));

@@ -1,3 +1,4 @@
+import { lazy } from "../../../lazy.js";
 import type { PrimitiveTable } from "../../primitive.js";
 import { type ArrayValue, type Integer, itemsOf } from "../../values.js";
 
@@ -48,7 +49,7 @@ function jumped(generator: Generator, steps: Integer): Generator {
   return generatorOf(state, increment);
 }
 
-export const randomPrimitives: PrimitiveTable = {
+export const randomPrimitives = lazy((): PrimitiveTable => ({
   "random.entropy":
     ({ services }) =>
     () =>
@@ -62,4 +63,4 @@ export const randomPrimitives: PrimitiveTable = {
   "random.next": () => next,
   "random.base64": () => (bytes: ArrayValue) =>
     btoa(itemsOf(bytes).map((byte) => String.fromCharCode(byte as number)).join("")),
-};
+}));

@@ -1,4 +1,5 @@
 // Unicode classes and case mappings of single characters.
+import { lazy } from "../../../lazy.js";
 import { digitValue, isControl, isPrintable, isWhitespace } from "../../../text/characters.js";
 import { textOfChar } from "../../../text/code-points.js";
 import { byteWidth } from "../../../text/utf8.js";
@@ -23,7 +24,7 @@ function single(char: number, mapped: string): number {
 
 const DOTTED_CAPITAL_I = 0x130;
 
-export const characterPrimitives: PrimitiveTable = {
+export const characterPrimitives = lazy((): PrimitiveTable => ({
   "char.to_s": pure(textOfChar),
   "char.bytesize": pure(byteWidth),
   "char.whitespace": pure(isWhitespace),
@@ -53,4 +54,4 @@ export const characterPrimitives: PrimitiveTable = {
     const sign = point < 0 ? "-" : "";
     return services.raise("ArgumentError", `${sign}0x${Math.abs(point).toString(16)} out of char range`);
   },
-};
+}));

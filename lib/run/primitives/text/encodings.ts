@@ -1,4 +1,5 @@
 // Text in encodings other than UTF-8.
+import { lazy } from "../../../lazy.js";
 import { textOfChar } from "../../../text/code-points.js";
 import { decode, encode, isRawByte, REPLACEMENT } from "../../../text/utf8.js";
 import type { PrimitiveTable, Services } from "../../primitive.js";
@@ -105,10 +106,10 @@ export class Encoding {
   }
 }
 
-export const encodingPrimitives: PrimitiveTable = {
+export const encodingPrimitives = lazy((): PrimitiveTable => ({
   "string.encode": ({ services, result }) => (text: string, name: string, skipsInvalid: boolean) =>
     services.array(result, Array.from(new Encoding(services, name, skipsInvalid).encode(text))),
   "string.from_utf16": () => (bytes: ArrayValue) => fixedUnits(2, false).decode(bytesOf(bytes)),
   "string.decode": ({ services }) => (bytes: ArrayValue, name: string, skipsInvalid: boolean) =>
     new Encoding(services, name, skipsInvalid).decode(bytesOf(bytes)),
-};
+}));

@@ -1,4 +1,5 @@
 // The primitives of Regex and Regex::MatchData.
+import { lazy } from "../../../lazy.js";
 import { unitWidthAt } from "../../../text/code-points.js";
 import { inspectText } from "../../../text/escapes.js";
 import { type Match, Pattern } from "../../../text/regex/pattern.js";
@@ -60,7 +61,7 @@ function split(subject: string, first: Match | null, limit: number): string[] {
   return parts;
 }
 
-export const regexPrimitives: PrimitiveTable = {
+export const regexPrimitives = lazy((): PrimitiveTable => ({
   "regex.compile": ({ services }) => {
     // The key is the options, one space and the source.
     const compiled = remembering((key) => compile(key.slice(key.indexOf(" ") + 1), parseInt(key, 10)));
@@ -96,4 +97,4 @@ export const regexPrimitives: PrimitiveTable = {
   "match.named": pure((match: Match, name: string) => match.named(name)),
   "match.start": pure((match: Match, number: number) => (number === 0 ? match.start : match.span(number)?.[0] ?? -1)),
   "match.end": pure((match: Match, number: number) => (number === 0 ? match.end : match.span(number)?.[1] ?? -1)),
-};
+}));

@@ -1,3 +1,4 @@
+import { lazy } from "../../../../lazy.js";
 import type { PrimitiveTable } from "../../../primitive.js";
 import type { Integer } from "../../../values.js";
 import { calendarWeekOf, dateOf, wallSeconds } from "./calendar.js";
@@ -6,7 +7,7 @@ import { TimeReader } from "./parse.js";
 import { patternOfStandard } from "./standards.js";
 import { ZoneRules } from "./zones.js";
 
-export const timePrimitives: PrimitiveTable = {
+export const timePrimitives = lazy((): PrimitiveTable => ({
   "time.now":
     ({ services }) =>
     () =>
@@ -56,4 +57,4 @@ export const timePrimitives: PrimitiveTable = {
   "zone.offset": () => (rules: ZoneRules, unix: Integer) => rules.offsetAt(Number(unix)),
   "zone.abbreviation": () => (rules: ZoneRules, unix: Integer) => rules.abbreviationAt(Number(unix)),
   "zone.is_dst": () => (rules: ZoneRules, unix: Integer) => rules.isDaylightSaving(Number(unix)),
-};
+}));

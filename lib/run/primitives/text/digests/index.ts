@@ -1,3 +1,4 @@
+import { lazy } from "../../../../lazy.js";
 import type { Primitive, PrimitiveTable } from "../../../primitive.js";
 import type { ArrayValue } from "../../../values.js";
 import { bytesOf, listingBytes } from "../adapters.js";
@@ -12,9 +13,9 @@ function digest(make: () => (message: Uint8Array) => Uint8Array): Primitive {
   };
 }
 
-export const digestPrimitives: PrimitiveTable = {
+export const digestPrimitives = lazy((): PrimitiveTable => ({
   "digest.md5": digest(makeMd5),
   "digest.sha1": digest(() => sha1),
   "digest.sha256": digest(makeSha256),
   "digest.sha512": digest(makeSha512),
-};
+}));

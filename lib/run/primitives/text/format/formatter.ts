@@ -1,4 +1,5 @@
 // The primitives of `sprintf`. The prelude asks which argument is wanted and hands it over, until none is.
+import { lazy } from "../../../../lazy.js";
 import { textOfChar } from "../../../../text/code-points.js";
 import type { PrimitiveTable, Services } from "../../../primitive.js";
 import type { Integer } from "../../../values.js";
@@ -61,7 +62,7 @@ class Formatter {
   }
 }
 
-export const formatPrimitives: PrimitiveTable = {
+export const formatPrimitives = lazy((): PrimitiveTable => ({
   "format.start": ({ services }) => {
     const parse = remembering((format) => parseTemplate(format, (message) => services.raise("ArgumentError", message)));
     return (format: string) => new Formatter(services, parse(format));
@@ -78,4 +79,4 @@ export const formatPrimitives: PrimitiveTable = {
   "format.digits": pure((formatter: Formatter, digits: string) =>
     asNil(formatter.giveNumber(digits === "0" ? 0 : BigInt(digits)))),
   "format.result": pure((formatter: Formatter) => formatter.result()),
-};
+}));

@@ -1,4 +1,5 @@
 // Numbers as their little-endian bytes.
+import { lazy } from "../../../../lazy.js";
 import type { Type } from "../../../../types/type.js";
 import type { PrimitiveTable, Services } from "../../../primitive.js";
 import type { ArrayValue, Integer } from "../../../values.js";
@@ -9,7 +10,7 @@ function layoutOf(services: Services, type: Type): { family: string; bits: numbe
   return { family: kind[0], bits: Number(kind.slice(1)) };
 }
 
-export const byteFormatPrimitives: PrimitiveTable = {
+export const byteFormatPrimitives = lazy((): PrimitiveTable => ({
   "number.to_bytes": ({ services, self, result }) => {
     const { family, bits } = layoutOf(services, self as Type);
     const floats = bits === 32 ? Float32Array : Float64Array;
@@ -27,4 +28,4 @@ export const byteFormatPrimitives: PrimitiveTable = {
       return Number.isSafeInteger(Number(value)) ? Number(value) : value;
     };
   },
-};
+}));

@@ -1,5 +1,6 @@
 // The file system. A failure raises Loupe::HostFailure with the error's POSIX name, for the prelude to word.
 import { type FileInfo, type FileSystem, HostError } from "../../../../host.js";
+import { lazy } from "../../../../lazy.js";
 import type { Primitive, PrimitiveTable, Site } from "../../../primitive.js";
 import { pure } from "../adapters.js";
 import { FileStream } from "./file-stream.js";
@@ -37,7 +38,7 @@ function operation(bind: (files: FileSystem, site: Site) => (...args: never[]) =
   };
 }
 
-export const filePrimitives: PrimitiveTable = {
+export const filePrimitives = lazy((): PrimitiveTable => ({
   "errno.wording": pure((name: string) => WORDINGS.get(name) ?? `Unknown error ${name}`),
   "files.open": operation((_, { services }) => (path: string, mode: string, permissions: number) =>
     new FileStream(services, path, mode, permissions)),
@@ -58,4 +59,4 @@ export const filePrimitives: PrimitiveTable = {
   "files.size": pure((info: FileInfo) => info.size),
   "files.permissions": pure((info: FileInfo) => info.permissions & 0o777),
   "files.modified": pure((info: FileInfo) => Math.floor(info.modified)),
-};
+}));

@@ -1,4 +1,5 @@
 // The primitives of the built-in IOs.
+import { lazy } from "../../../../lazy.js";
 import { encode } from "../../../../text/utf8.js";
 import type { PrimitiveTable } from "../../../primitive.js";
 import type { ArrayValue, Integer, ProcValue } from "../../../values.js";
@@ -8,7 +9,7 @@ import { MemoryStream } from "./memory-stream.js";
 import { StandardStream } from "./standard-stream.js";
 import type { Stream } from "./stream.js";
 
-export const streamPrimitives: PrimitiveTable = {
+export const streamPrimitives = lazy((): PrimitiveTable => ({
   "io.print": ({ services: { host } }) => (text: string) => asNil(host.write("stdout", text)),
   "io.print_line": ({ services: { host } }) => (text: string) => asNil(host.write("stdout", `${text}\n`)),
   "io.puts": ({ services: { host } }) => (text: string) =>
@@ -44,4 +45,4 @@ export const streamPrimitives: PrimitiveTable = {
     stream.encoding = /^utf-?8$/i.test(name) && !skipsInvalid ? null : new Encoding(services, name, skipsInvalid);
     return null;
   },
-};
+}));

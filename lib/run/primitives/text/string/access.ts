@@ -1,4 +1,5 @@
 // Size, order, joining, and access by character index.
+import { lazy } from "../../../../lazy.js";
 import { charAtUnit, charsOf, textOf, textOfChar, unitOfIndex, unitWidthAt } from "../../../../text/code-points.js";
 import { encode } from "../../../../text/utf8.js";
 import type { PrimitiveTable, Services } from "../../../primitive.js";
@@ -62,7 +63,7 @@ function reverse(text: string): string {
   return (/[\u0300-\uffff]/.test(text) ? graphemesOf(text) : text.split("")).reverse().join("");
 }
 
-export const accessPrimitives: PrimitiveTable = {
+export const accessPrimitives = lazy((): PrimitiveTable => ({
   "string.size": measuring((ruler) => (text: string) => ruler.indexOfUnit(text, text.length)),
   "string.empty": pure((text: string) => text.length === 0),
   "string.equal": pure((left: string, right: string) => left === right),
@@ -92,4 +93,4 @@ export const accessPrimitives: PrimitiveTable = {
   "string.substring": measuring((ruler, { services }) => (text: string, start: Integer, count: Integer) =>
     substring(ruler, services, text, Number(start), Number(count))
       ?? services.raise("IndexError", "Index out of bounds")),
-};
+}));

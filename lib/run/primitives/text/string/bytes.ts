@@ -1,4 +1,5 @@
 // Access to a string by byte offset.
+import { lazy } from "../../../../lazy.js";
 import { textOfChar } from "../../../../text/code-points.js";
 import {
   ByteCache, byteWidth, decode, encode, hasRawBytes, isAscii, pointAtByte, textOfByte,
@@ -33,7 +34,7 @@ function cached(run: (bytes: Uint8Array, first: never, second: never) => unknown
   };
 }
 
-export const bytePrimitives: PrimitiveTable = {
+export const stringBytePrimitives = lazy((): PrimitiveTable => ({
   "string.ascii_only": pure(isAscii),
   "string.valid_encoding": pure((text: string) => !hasRawBytes(text)),
   "string.scrub": pure((text: string, replacement: string) => text.replace(/[\udc80-\udcff]/gu, () => replacement)),
@@ -62,4 +63,4 @@ export const bytePrimitives: PrimitiveTable = {
     return found < 0 ? null : found;
   }),
   "char.bytes": listingBytes((char: number) => encode(textOfChar(char))),
-};
+}));

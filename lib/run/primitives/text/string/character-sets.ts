@@ -1,4 +1,5 @@
 // Methods that treat a string as a set or a sequence of characters: `in_set?`, `tr` and `succ`.
+import { lazy } from "../../../../lazy.js";
 import { charsOf, textOfChar } from "../../../../text/code-points.js";
 import type { Range } from "../../../../text/regex/tree.js";
 import type { PrimitiveTable, Services } from "../../../primitive.js";
@@ -56,11 +57,11 @@ function successor(text: string): string {
   return chars.join("");
 }
 
-export const characterSetPrimitives: PrimitiveTable = {
+export const characterSetPrimitives = lazy((): PrimitiveTable => ({
   "char.in_set": ({ services }) => {
     const membership = remembering((set) => membershipOf(services, set));
     return (char: number, set: string) => membership(set)(char);
   },
   "string.tr": pure(translate),
   "string.succ": pure(successor),
-};
+}));

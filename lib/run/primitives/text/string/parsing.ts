@@ -1,4 +1,5 @@
 // From text to numbers.
+import { lazy } from "../../../../lazy.js";
 import { digitValue, isWhitespace } from "../../../../text/characters.js";
 import { inspectText } from "../../../../text/escapes.js";
 import { membersOf, type Type } from "../../../../types/type.js";
@@ -134,8 +135,8 @@ const toFloat: Primitive = (site) => {
     finish(text, parseFloating(text, whitespace, strict, kind === "f32"));
 };
 
-export const parsingPrimitives: PrimitiveTable = {
+export const parsingPrimitives = lazy((): PrimitiveTable => ({
   "string.to_decimal": toDecimal,
   "string.to_integer": toInteger,
   "string.to_float": toFloat,
-};
+}));

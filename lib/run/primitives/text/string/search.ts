@@ -1,4 +1,5 @@
 // Finding, replacing and splitting by literal text.
+import { lazy } from "../../../../lazy.js";
 import { isWhitespace } from "../../../../text/characters.js";
 import { textOf, unitWidthBefore } from "../../../../text/code-points.js";
 import type { PrimitiveTable } from "../../../primitive.js";
@@ -83,7 +84,7 @@ function chomp(text: string): string {
   return text.endsWith("\n") || text.endsWith("\r") ? text.slice(0, -1) : text;
 }
 
-export const searchPrimitives: PrimitiveTable = {
+export const searchPrimitives = lazy((): PrimitiveTable => ({
   "string.includes": pure((text: string, wanted: Piece) => text.includes(textOf(wanted))),
   "string.starts_with": pure((text: string, wanted: Piece) => text.startsWith(textOf(wanted))),
   "string.ends_with": pure((text: string, wanted: Piece) => text.endsWith(textOf(wanted))),
@@ -107,4 +108,4 @@ export const searchPrimitives: PrimitiveTable = {
     const suffix = textOf(piece);
     return text.endsWith(suffix) ? text.slice(0, text.length - suffix.length) : null;
   }),
-};
+}));

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { dirname } from "node:path";
-import { loadCommandLine } from "./lib/cli/launcher.js";
+import { loadBundle } from "./lib/cli/launcher.js";
 
 const root = dirname(__dirname);
-loadCommandLine(root, true).startOnMainThread(root, process.argv.slice(2));
+const args = process.argv.slice(2);
+loadBundle(root, args, true).start(root, args);

@@ -1,3 +1,4 @@
+import type { Named } from "../declare/contents.js";
 import type { Declarations } from "../declare/declarations.js";
 import type { Index, StoredContents, StoredDefinition, StoredParent } from "../declare/image/format.js";
 import type { Statement } from "../declare/members.js";
@@ -41,30 +42,34 @@ function storeDefinition(
   hasHeader: boolean,
 ): StoredDefinition {
   const { kind, name, namespace, typeParams, abstract, span, enumBase, isFlagsEnum, superclass } = definition;
-  const storeParent = (parent: Parent): StoredParent => [
-    writer.numberOf(parent.definition),
-    parent.definition.type.bare ? writer.write(parent.resolve(genericSelf(state.types, definition))) : null,
-  ];
+  const storeParent = (parent: Parent): StoredParent => {
+    const number = writer.numberOf(parent.definition);
+    if (!parent.definition.type.bare) return number;
+    return [number, writer.write(parent.resolve(genericSelf(state.types, definition)))];
+  };
   const { tables, facts } = state.contentsOf(definition);
   const contents: StoredContents = {
-    tables: tables.map((table) => table.all().map(([key, value]) => [key, writer.write(value)])),
+    tables: tables.map((table) => table.all().map(([key, value]) => [key, writer.write(withTarget(state, value))])),
     facts: writer.flatten(facts),
   };
-  const header = hasHeader && namespace ? {
-    kind,
-    name,
-    namespace: writer.numberOf(namespace),
-    span: writer.flatten(span),
-    ...(typeParams.length > 0 && { typeParams }),
-    ...(abstract && { abstract }),
-    ...(isFlagsEnum && { isFlagsEnum }),
-    ...(enumBase && { enumBase: writer.numberOf(enumBase.definition) }),
-    ...(superclass && { superclass: storeParent(superclass) }),
-  } : null;
   return {
-    header,
+    contents: writer.plain(contents),
     ...(definition.includes.length > 0 && { includes: definition.includes.map(storeParent) }),
     ...(definition.extends.length > 0 && { extends: definition.extends.map(storeParent) }),
-    contents: writer.plain(contents),
+    ...(hasHeader && namespace && {
+      header: [kind, name, writer.numberOf(namespace), writer.flatten(span)],
+      ...(superclass && { superclass: storeParent(superclass) }),
+      ...(typeParams.length > 0 && { typeParams }),
+      ...(abstract && { abstract }),
+      ...(isFlagsEnum && { isFlagsEnum }),
+      ...(enumBase && { enumBase: writer.numberOf(enumBase.definition) }),
+    }),
   };
+}
+
+/** Nearly every script does arithmetic, and would otherwise resolve the aliases of the number types. */
+function withTarget({ aliases }: Declarations, entry: object): object {
+  const { meaning } = entry as Partial<Named>;
+  const progress = meaning?.kind === "aliasDeclaration" ? aliases.get(meaning) : undefined;
+  return progress?.target && !progress.recursive ? { ...entry, meaning: { ...meaning, resolved: progress.target } } : entry;
 }

@@ -8,17 +8,16 @@ import { readSource, readStandardInput } from "../pipeline/sources.js";
 import type { Terminal } from "../repl/terminal/terminal.js";
 import type { Node } from "../syntax/ast.js";
 import type { Source } from "../syntax/source.js";
-import type { Duration } from "./engine.js";
 import { type Arguments, type OptionName, UsageError } from "./options.js";
 
-/** In characters; some 200 lines. */
+/** In characters, some 200 lines. For less, setting V8's flags costs more than it saves. */
 const SHORT_SCRIPT = 4000;
 
 /** A platform with what only the command line needs. */
 export interface System extends Platform {
   /** The installed package's folder, which holds package.json and samples/. */
   readonly root: string;
-  readonly tunedFor?: <Result>(duration: Duration, work: () => Result) => Result;
+  readonly withAnalysisFlags?: <Result>(work: () => Result) => Result;
   /** Asked only for a terminal. */
   readonly terminalStyle?: (hasColor: boolean) => Style;
   /** Throws an Abort that starts the command afresh on a stack of that size; absent once that has happened. */
@@ -73,7 +72,7 @@ export class Invocation {
 
   private reading<Result>({ text }: Source, work: () => Result): Result {
     const isShort = text.length < SHORT_SCRIPT && !text.includes('require "');
-    return this.system.tunedFor ? this.system.tunedFor(isShort ? "short" : "long", work) : work();
+    return this.system.withAnalysisFlags && !isShort ? this.system.withAnalysisFlags(work) : work();
   }
 
   get wantsColor(): boolean {

@@ -4,12 +4,12 @@ import type { Host } from "../host.js";
 import { buffered } from "../hosts/buffering.js";
 import { type Answer, Recorder, replaying } from "../hosts/replay.js";
 import { Abort } from "../pipeline/platform.js";
-import { STILL_RUNNING } from "./command.js";
-import { setEngineFlags, tunedFor } from "./engine.js";
+import { type Command, STILL_RUNNING } from "./command.js";
+import { dispatch } from "./dispatch.js";
+import { setEngineFlags, withAnalysisFlags } from "./engine.js";
 import { installedPrelude } from "./installation.js";
 import type { System } from "./invocation.js";
 import { load } from "./lazy-modules.js";
-import { main } from "./main.js";
 import { errorCode } from "./node-files.js";
 import { createNodeHost } from "./node-host.js";
 import { terminalStyle } from "./terminal-style.js";
@@ -35,6 +35,7 @@ class Restart extends Abort {
 
 /** `exit` is called when all output is written. An orderly end would only wait for the garbage collector. */
 export function startOnMainThread(
+  commands: readonly Command[],
   root: string,
   args: readonly string[],
   host = createNodeHost(),
@@ -48,7 +49,7 @@ export function startOnMainThread(
     if (recorder.answers) restart();
   };
   try {
-    carryOut({ ...systemOf(root, recorder.host, terminalColumns), restart, growStack }, args, exit);
+    carryOut(commands, { ...systemOf(root, recorder.host, terminalColumns), restart, growStack }, args, exit);
   } catch (problem) {
     if (!(problem instanceof Restart)) throw problem;
     const columns = host.isTerminal("stdout") || host.isTerminal("stderr") ? terminalColumns() : undefined;
@@ -57,13 +58,14 @@ export function startOnMainThread(
   }
 }
 
-export function resumeOnWorker(root: string, { args, answers, directory, columns }: Handover): void {
-  const host = replaying(createNodeHost(directory), answers);
-  carryOut({ ...systemOf(root, host, () => columns), openTerminal: () => openTerminal(host) }, args, process.exit);
+export function resumeOnWorker(commands: readonly Command[], root: string, handover: Handover): void {
+  const host = replaying(createNodeHost(handover.directory), handover.answers);
+  const system = { ...systemOf(root, host, () => handover.columns), openTerminal: () => openTerminal(host) };
+  carryOut(commands, system, handover.args, process.exit);
 }
 
-function carryOut(system: System, args: readonly string[], exit: Exit): void {
-  const status = main(system, args);
+function carryOut(commands: readonly Command[], system: System, args: readonly string[], exit: Exit): void {
+  const status = dispatch(commands, system, args);
   if (status !== STILL_RUNNING) exit(status);
 }
 
@@ -73,7 +75,7 @@ function systemOf(root: string, host: Host, columns: () => number | undefined): 
     host: buffered(host),
     prelude: installedPrelude(root),
     tuneEngine: setEngineFlags,
-    tunedFor,
+    withAnalysisFlags,
     terminalStyle: (hasColor) => terminalStyle(hasColor, columns),
   };
 }

@@ -1,7 +1,9 @@
+import type { Host } from "../host.js";
 import { createMemoryHost } from "../hosts/memory-host.js";
+import type { Command } from "./command.js";
+import { dispatch } from "./dispatch.js";
 import { setEngineFlags } from "./engine.js";
 import { installedPrelude } from "./installation.js";
-import { main } from "./main.js";
 import { createNodeHost } from "./node-host.js";
 import { startOnMainThread } from "./threads.js";
 
@@ -55,21 +57,19 @@ ensure
   puts [3, 1, 2].sort.map { |n| n * 2 }.join(", "), "a b".split.first.upcase, counts
 end
 `;
+const ENTRIES = "def twice(x)\n  x + x\nend\ntwice(1)\n";
 
 /** Runs the usual commands out of sight, so that V8 has compiled them by the time its code cache is written. */
-export function warmUp(root: string): void {
-  const prelude = installedPrelude(root);
+export function warmUp(commands: readonly Command[], root: string): void {
   // The cache would mark what got hot here to be compiled to machine code at every start, which costs more than it saves.
   setEngineFlags(["--no-sparkplug"]);
-  main({ root, prelude, host: createMemoryHost({ files: { "main.cr": SCRIPT } }) }, ["run", "main.cr"]);
-  main({ root, prelude, host: createMemoryHost({ stdin: "def twice(x)\n  x + x\nend\ntwice(1)\n" }) }, ["repl"]);
-  // Last, as it may switch that compiler on again.
+  const prelude = installedPrelude(root);
+  dispatch(commands, { root, prelude, host: createMemoryHost({ files: { "main.cr": SCRIPT } }) }, ["run", "main.cr"]);
+  if (commands.some(({ name }) => name === "repl")) {
+    dispatch(commands, { root, prelude, host: createMemoryHost({ stdin: ENTRIES }) }, ["repl"]);
+  }
   const host = createNodeHost();
-  startOnMainThread(
-    root,
-    ["run", `${root}/samples/calculator.cr`],
-    { ...host, write: (stream) => host.write(stream, "") },
-    () => {},
-  );
+  const silent: Host = { ...host, write: (stream) => host.write(stream, "") };
+  startOnMainThread(commands, root, ["run", `${root}/samples/calculator.cr`], silent, () => {});
   setEngineFlags(["--sparkplug"]);
 }

@@ -13,6 +13,8 @@ export interface AliasDeclaration {
   readonly target: Node;
   /** Where `target` is written. */
   readonly scope: Definition;
+  /** What `target` names, if the build of the prelude has worked that out. */
+  readonly resolved?: Type;
 }
 
 export type Meaning = Type | Constant | AliasDeclaration;

@@ -1,10 +1,13 @@
 import type { Host } from "../host.js";
 
 const BUFFER_SIZE = 1 << 16;
+/** Finding out whether there is a terminal takes Node milliseconds, far longer than this many writes. */
+const UNBUFFERED_WRITES = 50;
 
 /** Holds standard output back until it could be missed: before other output, a read or a pause, and at a terminal. */
 export function buffered(host: Host): Host {
-  const isWatched = host.isTerminal("stdout");
+  let writes = 0;
+  let isWatched = true;
   let pending = "";
   const flush = (): void => {
     if (pending === "") return;
@@ -22,6 +25,7 @@ export function buffered(host: Host): Host {
         return;
       }
       pending += text;
+      if (++writes === UNBUFFERED_WRITES) isWatched = host.isTerminal("stdout");
       if (isWatched || pending.length >= BUFFER_SIZE) flush();
     },
     readInput() {

@@ -23,7 +23,7 @@ export function extend(types: TypeTable, child: Definition, module: Parent): voi
 
 function noteChange(types: TypeTable): void {
   types.forgetDerivedFacts();
-  types.journal.record(() => types.forgetDerivedFacts());
+  if (types.journal.isOpen) types.journal.record(() => types.forgetDerivedFacts());
 }
 
 /** A generic instantiated with its own parameters: `Array(T)`. */

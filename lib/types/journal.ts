@@ -52,6 +52,7 @@ export class Journal {
   assign<Holder, Field extends keyof Holder>(holder: Holder, field: Field, value: Holder[Field]): void {
     const before = holder[field];
     holder[field] = value;
+    if (!this.isOpen) return;
     this.record(() => {
       holder[field] = before;
     });

@@ -19,7 +19,7 @@ export function merge(types: TypeTable, operands: readonly Type[]): Type {
 
 /** Collapses the members of a union that Crystal does not keep apart. */
 export function mergeMembers(types: TypeTable, listed: Type, mergesSiblings = types.rules.mergesSiblings): Type {
-  if (listed.kind !== "union") return listed;
+  if (listed.kind !== "union" || listed.members.every((member) => standsAlone(types, member))) return listed;
   const key = `${listed.id}${mergesSiblings}`;
   let merged = types.mergeCache.get(key);
   if (!merged) {
@@ -29,6 +29,13 @@ export function mergeMembers(types: TypeTable, listed: Type, mergesSiblings = ty
     types.mergeCache.set(key, merged);
   }
   return merged;
+}
+
+/** A type such as Int32 or String, with no parent to merge into and no arguments to merge. */
+function standsAlone({ builtins }: TypeTable, type: Type): boolean {
+  if (type.kind !== "nominal") return false;
+  const { superclass, typeParams } = type.definition;
+  return superclass !== null && typeParams.length === 0 && builtins.isRoot(superclass.definition);
 }
 
 function absorb(types: TypeTable, kept: readonly Type[], member: Type, mergesSiblings: boolean): Type[] {

@@ -67,9 +67,11 @@ t.test("the REPL goes on after an entry that filled the heap", async (t) => {
   t.match(stdout, /Out of memory.*=> 1500000 : Int32\n$/s);
 });
 
-t.test("V8 accepts the code cache that the build wrote", async (t) => {
-  const probe = `const read = (extension) => fs.readFileSync("dist/command-line." + extension);
-    new vm.Script(String(read("js")), { cachedData: read("cache") }).cachedDataRejected`;
-  const plainNode = ["-u", "NODE_OPTIONS", process.execPath, "-p", probe];
-  t.equal(spawnSync("env", plainNode, { cwd: root, encoding: "utf8" }).stdout, "false\n");
+t.test("V8 accepts the code caches that the build wrote", async (t) => {
+  for (const bundle of ["command-line", "scripts"]) {
+    const probe = `const read = (extension) => fs.readFileSync("dist/${bundle}." + extension);
+      new vm.Script(String(read("js")), { cachedData: read("cache") }).cachedDataRejected`;
+    const plainNode = ["-u", "NODE_OPTIONS", process.execPath, "-p", probe];
+    t.equal(spawnSync("env", plainNode, { cwd: root, encoding: "utf8" }).stdout, "false\n", bundle);
+  }
 });

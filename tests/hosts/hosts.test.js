@@ -16,6 +16,10 @@ function attempt(work) {
 t.test("output is held back until it could be missed", async (t) => {
   const inner = createMemoryHost();
   const host = buffered(inner);
+  host.write("stdout", "first");
+  t.equal(inner.output.stdout, "first", "a few lines need no buffer");
+  for (let count = 0; count < 100; count++) host.write("stdout", "");
+  const before = inner.output.stdout.length;
   for (const [index, release] of [
     () => host.readInput(),
     () => host.sleep(1),
@@ -23,10 +27,17 @@ t.test("output is held back until it could be missed", async (t) => {
     () => host.flush(),
   ].entries()) {
     host.write("stdout", "x");
-    t.equal(inner.output.stdout.length, index);
+    t.equal(inner.output.stdout.length, before + index);
     release();
-    t.equal(inner.output.stdout.length, index + 1);
+    t.equal(inner.output.stdout.length, before + index + 1);
   }
+});
+
+t.test("a terminal gets all output at once", async (t) => {
+  const inner = createMemoryHost();
+  const host = buffered({ ...inner, isTerminal: () => true });
+  for (let count = 0; count < 100; count++) host.write("stdout", "x");
+  t.equal(inner.output.stdout.length, 100);
 });
 
 t.test("a replay gives the same answers and repeats no effect", async (t) => {

@@ -15,28 +15,23 @@ export const Tag = {
 export type Places = readonly (readonly [name: string, place: number])[];
 
 /** The number of a definition, and for a generic the place of the type as the child wrote it. */
-export type StoredParent = readonly [definition: number, template: number | null];
+export type StoredParent = number | readonly [definition: number, template: number];
 
 /**
  * Definitions are numbered by their position; the top level and the built-in types come first. Every start
  * reads them all, so what is empty is left out.
  */
 export interface StoredDefinition {
-  /** Null for a built-in type, which exists already. */
-  readonly header: {
-    readonly kind: DefinitionKind;
-    readonly name: string;
-    readonly namespace: number;
-    readonly typeParams?: readonly TypeParameter[];
-    readonly abstract?: true;
-    readonly span: unknown;
-    readonly enumBase?: number;
-    readonly isFlagsEnum?: true;
-    readonly superclass?: StoredParent;
-  } | null;
+  readonly contents: number;
   readonly includes?: readonly StoredParent[];
   readonly extends?: readonly StoredParent[];
-  readonly contents: number;
+  /** This and the rest are absent for a built-in type, which exists already. */
+  readonly header?: readonly [kind: DefinitionKind, name: string, namespace: number, span: unknown];
+  readonly superclass?: StoredParent;
+  readonly typeParams?: readonly TypeParameter[];
+  readonly abstract?: true;
+  readonly isFlagsEnum?: true;
+  readonly enumBase?: number;
 }
 
 export interface StoredContents {

@@ -45,13 +45,10 @@ export class LoadedPrelude implements PreludeSupply {
       return place ? (reader.read(place) as Node) : { kind: "Nop", span: requiredAt };
     });
     reader.definitions.push(types.main, ...types.builtins.all);
-    for (const { header } of index.definitions) {
-      if (header) {
-        reader.definitions.push(
-          types.define(header.kind, header.name, reader.definitions[header.namespace], header.typeParams ?? []),
-        );
-      }
-    }
+    index.definitions.forEach(({ header, typeParams }) => {
+      if (!header) return;
+      reader.definitions.push(types.define(header[0], header[1], reader.definitions[header[2]], typeParams ?? []));
+    });
     index.definitions.forEach((stored, number) => this.link(reader.definitions[number], stored));
   }
 
@@ -77,23 +74,20 @@ export class LoadedPrelude implements PreludeSupply {
 
   private link(definition: Definition, stored: StoredDefinition): void {
     const { types, reader } = this;
-    const { header } = stored;
     this.contentPlaces.set(definition, stored.contents);
-    for (const module of stored.includes ?? []) include(types, definition, this.parent(module));
-    for (const module of stored.extends ?? []) extend(types, definition, this.parent(module));
-    if (!header) return;
-    definition.abstract = header.abstract ?? false;
-    definition.span = reader.revive(header.span) as Span | null;
-    definition.enumBase = header.enumBase === undefined ? null : reader.definitions[header.enumBase].type;
-    definition.isFlagsEnum = header.isFlagsEnum ?? false;
-    if (header.superclass) inherit(types, definition, this.parent(header.superclass));
+    stored.includes?.forEach((module) => include(types, definition, this.parent(module)));
+    stored.extends?.forEach((module) => extend(types, definition, this.parent(module)));
+    if (!stored.header) return;
+    definition.span = reader.revive(stored.header[3]) as Span | null;
+    if (stored.abstract) definition.abstract = true;
+    if (stored.isFlagsEnum) definition.isFlagsEnum = true;
+    if (stored.enumBase !== undefined) definition.enumBase = reader.definitions[stored.enumBase].type;
+    if (stored.superclass !== undefined) inherit(types, definition, this.parent(stored.superclass));
   }
 
   private parent(stored: StoredParent): Parent {
-    const definition = this.reader.definitions[stored[0]];
-    const template = stored[1];
-    return template === null
-      ? fixedParent(definition.type)
-      : genericParent(this.types, definition, () => this.reader.read(template) as NominalType);
+    const { definitions, read } = this.reader;
+    if (typeof stored === "number") return fixedParent(definitions[stored].type);
+    return genericParent(this.types, definitions[stored[0]], () => read(stored[1]) as NominalType);
   }
 }

@@ -7,6 +7,7 @@ type ResolveTarget = (alias: AliasDeclaration) => Type;
 
 /** The target of an alias, as written. While a recursive alias is being resolved, it stands for itself. */
 export function aliasTarget(state: Declarations, alias: AliasDeclaration, resolveTarget: ResolveTarget): Type {
+  if (alias.resolved) return alias.resolved;
   const progress = progressOf(state, alias);
   if (progress.target) return progress.target;
   if (progress.isResolving) return (progress.recursive ??= state.types.openAlias(alias.fullName));

@@ -1,46 +1,59 @@
-import type { Callable, Code, Factory, Frame, Signal } from "../nodes/code.js";
-import * as fused from "../nodes/fused.js";
+import type { Callable, Code, Factory, Frame } from "../nodes/code.js";
+import { loopUntilJump } from "../nodes/control.js";
+import * as fusedFields from "../nodes/fused-fields.js";
 import * as objects from "../nodes/objects.js";
-import { tieredLoop, whileCold } from "../nodes/tiers.js";
+import { tieredLoop } from "../nodes/tiers.js";
 import { Routine, Slot, Step } from "../plan/step.js";
 import { BLANKS, FrameLayout } from "./frame-layout.js";
-import { type Heat, LoopTier } from "./loop-tier.js";
+import { buildHot } from "./hot-tree.js";
+import { type Heat, LoopTier, type Promotion, WARM_AFTER } from "./loop-tier.js";
 import type { PrivateCopies } from "./private-copies.js";
 import { entryOf, select } from "./selection.js";
 
-const FIELD_NODES = new Set<Factory>([
-  objects.readField, objects.writeField,
-  fused.readLocalField, fused.readInnerField, fused.localFieldOrElse, fused.writeLocalField, fused.copyLocalField,
-]);
+const FIELD_NODES = new Set<Factory>([objects.readField, objects.writeField, ...Object.values(fusedFields)]);
+
+export interface ColdOptions {
+  readonly copies: PrivateCopies | null;
+  /** Loop turns add to it. */
+  readonly heat: Heat;
+  /** The plan has run often, and is simplified. */
+  readonly isWarm: boolean;
+  /** An exception that leaves the tree may be rescued by code that reads its variables. */
+  readonly isRescued?: boolean;
+  /** It may replace the tree. */
+  readonly onCall?: () => void;
+}
+
+/** The turns after which a tree moves on from this tier. */
+export function turnsInTier(isWarm: boolean, copies: PrivateCopies | null): number {
+  return Math.min(isWarm ? Infinity : WARM_AFTER, copies?.hotAfter ?? Infinity);
+}
 
 /** Builds a plan from the shared nodes, over frames that are arrays. It is cheap, and most code never needs more. */
 export class ColdTree {
   readonly run: Callable;
   private readonly layout: FrameLayout;
   private readonly routines = new Map<Routine, unknown>();
-  private attempts = 0;
+  private readonly copies: PrivateCopies | null;
+  private readonly isWarm: boolean;
+  private attempts: number;
 
-  /** Calls and loop turns add to `heat`; `onCall` may then replace the tree. A warm tree has run often. */
-  constructor(
-    params: readonly Slot[],
-    body: Step,
-    private readonly copies: PrivateCopies | null,
-    heat: Heat,
-    onCall: () => void,
-    private readonly isWarm: boolean,
-  ) {
+  constructor(params: readonly Slot[], body: Step, { copies, heat, isWarm, isRescued, onCall }: ColdOptions) {
+    this.copies = copies;
+    this.isWarm = isWarm;
+    this.attempts = isRescued ? 1 : 0;
     this.layout = new FrameLayout(params, body);
     // The final nil gives every frame one elements kind.
     const template = [...this.layout.kinds.map((kind) => BLANKS[kind]), null];
     const newFrame = (): Frame => {
-      onCall();
+      onCall?.();
       return template.slice() as unknown as Frame;
     };
     this.run = this.build(entryOf(params, body, newFrame), heat) as Callable;
   }
 
   private build(planned: Step, heat: Heat): unknown {
-    if (planned.form === "loop" && this.copies) return this.buildTieredLoop(planned, heat, this.copies);
+    if (planned.form === "loop" && (this.copies || !this.isWarm)) return this.buildTieredLoop(planned, heat);
     const { node, operands, form } = select(planned);
     if (form === "attempt") this.attempts++;
     const built = operands.map((operand) => {
@@ -65,10 +78,19 @@ export class ColdTree {
     return this.routines.get(routine);
   }
 
-  private buildTieredLoop(loop: Step, outer: Heat, copies: PrivateCopies): Code {
-    const tier = new LoopTier(loop, this.layout, copies, outer, this.attempts > 0);
-    const condition = whileCold(this.build(loop.child(0), tier) as Code, tier);
-    const cold = (loop.node as Factory)(...([condition, this.build(loop.child(1), tier), loop.operands[2]] as never[]));
-    return tieredLoop(cold as Code<Signal>, tier);
+  private buildTieredLoop(loop: Step, outer: Heat): Code {
+    const { copies, isWarm } = this;
+    const isRescued = this.attempts > 0;
+    const promotion: Promotion = {
+      after: turnsInTier(isWarm, copies),
+      build: (params, body, heat) =>
+        isWarm
+          ? buildHot(params, body, copies as PrivateCopies)
+          : new ColdTree(params, body, { copies, heat, isWarm: true, isRescued }).run,
+    };
+    const tier = new LoopTier(loop, this.layout, promotion, outer, isRescued);
+    const condition = this.build(loop.child(0), tier) as Code;
+    const body = this.build(loop.child(1), tier) as Code;
+    return tieredLoop(condition, body, loop.operands[2] as () => void, loop.node === loopUntilJump, tier);
   }
 }

@@ -3,8 +3,11 @@ import { Routine, Slot, type SlotKind, Step } from "../plan/step.js";
 import type { Value } from "../values.js";
 
 /** Positions count the plan's slot uses in running order. */
-interface Life { first: number; last: number; index: number }
+interface Life { readonly kind: SlotKind; first: number; last: number; index: number }
 interface OpenLoop { readonly start: number; readonly depth: number; readonly carried: Set<Life> }
+
+/** A small integer, which V8 keeps unboxed. */
+const FOREVER = 2 ** 30 - 1;
 
 export const BLANKS: Readonly<Record<SlotKind, Value>> = { int32: 0, wide: 0, float: 0.5, other: null };
 
@@ -41,7 +44,8 @@ export class FrameLayout {
 
   private visit(step: Step): void {
     if (step.form === "loop") this.openLoop(step);
-    for (const operand of step.operands) {
+    for (let at = 0; at < step.operands.length; at++) {
+      const operand = step.operands[at];
       if (operand instanceof Step) this.visit(operand);
       else if (operand instanceof Slot) this.use(operand);
       else if (operand instanceof Routine) this.routines.add(operand);
@@ -53,12 +57,13 @@ export class FrameLayout {
     const position = ++this.position;
     let life = this.lives.get(slot);
     if (life) life.last = position;
-    else this.lives.set(slot, life = { first: position, last: position, index: -1 });
+    else this.lives.set(slot, life = { kind: slot.kind, first: position, last: position, index: -1 });
     if (this.isInRoutine) {
       life.first = 0;
-      life.last = Infinity;
+      life.last = FOREVER;
     }
-    for (const loop of this.openLoops) {
+    for (let at = 0; at < this.openLoops.length; at++) {
+      const loop = this.openLoops[at];
       if (slot.loopDepth > loop.depth && life.first > loop.start) continue;
       loop.carried.add(life);
       break;
@@ -80,13 +85,13 @@ export class FrameLayout {
   }
 
   private assignIndexes(): void {
-    const byStart = [...this.lives].sort((a, b) => a[1].first - b[1].first);
-    const byEnd = [...this.lives].sort((a, b) => (a[1].last === b[1].last ? 0 : a[1].last - b[1].last));
+    const byStart = [...this.lives.values()].sort((a, b) => a.first - b.first);
+    const byEnd = byStart.toSorted((a, b) => a.last - b.last);
     const free: Record<SlotKind, number[]> = { int32: [], wide: [], float: [], other: [] };
     let ended = 0;
-    for (const [slot, life] of byStart) {
-      for (; byEnd[ended][1].last < life.first; ended++) free[byEnd[ended][0].kind].push(byEnd[ended][1].index);
-      life.index = free[slot.kind].pop() ?? this.kinds.push(slot.kind) - 1;
-    }
+    byStart.forEach((life) => {
+      for (; byEnd[ended].last < life.first; ended++) free[byEnd[ended].kind].push(byEnd[ended].index);
+      life.index = free[life.kind].pop() ?? this.kinds.push(life.kind) - 1;
+    });
   }
 }

@@ -1,12 +1,10 @@
-import type { Code, Signal } from "../nodes/code.js";
+import type { Callable, Code, Signal } from "../nodes/code.js";
 import { finishWith, readOuter, writeOuter } from "../nodes/tiers.js";
 import { apply, sequence, write } from "../plan/compose.js";
 import { simplify } from "../plan/simplify.js";
 import { read, Slot, type Step } from "../plan/step.js";
 import { countReads, writes } from "../plan/uses.js";
 import type { FrameLayout } from "./frame-layout.js";
-import { buildHot } from "./hot-tree.js";
-import type { PrivateCopies } from "./private-copies.js";
 
 /** How much a method or a loop has run, the loops inside it included. */
 export interface Heat {
@@ -19,42 +17,46 @@ export interface Heat {
 /** Beyond this many steps, a tree stays cold, and only the loops in it are rebuilt. */
 export const LARGEST_HOT_TREE = 6000;
 
-/** Watches a cold loop, and takes over in mid-run with a hot tree of its own. */
+/** The calls and loop turns after which simplifying a plan pays, even for shared nodes. */
+export const WARM_AFTER = 1000;
+
+/** How a loop moves to the next tier. */
+export interface Promotion {
+  /** In turns. */
+  readonly after: number;
+  build(params: readonly Slot[], body: Step, outer: Heat): Callable;
+}
+
+/** Watches a loop of shared nodes, and takes over in mid-run with a faster tree of its own. */
 export class LoopTier implements Heat {
   turns = 0;
   readonly limit: number;
-  hot: Code<Signal> | null = null;
-  private isCutShort = false;
+  private built: Code<Signal> | null = null;
 
   constructor(
     private readonly loop: Step,
     private readonly layout: FrameLayout,
-    private readonly copies: PrivateCopies,
+    private readonly promotion: Promotion,
     readonly outer: Heat,
     private readonly isRescued: boolean,
   ) {
     // What encloses the loop gets its chance first, since rebuilding that would rebuild the loop again.
-    const { hotAfter } = copies;
-    this.limit = loop.size > LARGEST_HOT_TREE ? Infinity : Math.min(outer.limit, 8 * hotAfter) + hotAfter;
+    const { after } = promotion;
+    this.limit = loop.size > LARGEST_HOT_TREE ? Infinity : Math.min(outer.limit, 8 * after) + after;
   }
 
-  /** Counts a turn. When it gives false, the cold loop ends and `wasCutShort` tells so. */
-  staysCold(): boolean {
+  /** Counts a turn. When it gives false, `successor` is to run the rest. */
+  goesOn(): boolean {
     for (let outer: Heat | null = this.outer; outer; outer = outer.outer) outer.turns++;
-    if (++this.turns < this.limit) return true;
-    this.hot ??= this.buildHot();
-    this.isCutShort = true;
-    return false;
+    return ++this.turns < this.limit;
   }
 
-  wasCutShort(): boolean {
-    const { isCutShort } = this;
-    this.isCutShort = false;
-    return isCutShort;
+  get successor(): Code<Signal> {
+    return (this.built ??= this.buildSuccessor());
   }
 
-  /** The hot loop has a frame of its own: it copies the live slots in, and the changed ones back out. */
-  private buildHot(): Code<Signal> {
+  /** The successor has a frame of its own: it copies the live slots in, and the changed ones back out. */
+  private buildSuccessor(): Code<Signal> {
     const { loop, layout } = this;
     const outer = new Slot("other");
     const signal = new Slot("int32");
@@ -65,6 +67,6 @@ export class LoopTier implements Heat {
     const run = this.isRescued
       ? apply(finishWith, loop, copyOut)
       : sequence([write(signal, loop), copyOut, read(signal)]);
-    return buildHot([outer], simplify(sequence([...copyIn, run])), this.copies) as Code<Signal>;
+    return this.promotion.build([outer], simplify(sequence([...copyIn, run])), this.outer) as Code<Signal>;
   }
 }

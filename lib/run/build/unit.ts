@@ -3,16 +3,14 @@ import { simplify } from "../plan/simplify.js";
 import type { Slot, Step } from "../plan/step.js";
 import { Halt } from "../signals.js";
 import { DEPTH_LIMIT, type Trail } from "../trail.js";
-import { ColdTree } from "./cold-tree.js";
+import { ColdTree, turnsInTier } from "./cold-tree.js";
 import { buildHot } from "./hot-tree.js";
-import { type Heat, LARGEST_HOT_TREE } from "./loop-tier.js";
+import { LARGEST_HOT_TREE } from "./loop-tier.js";
 import type { PrivateCopies } from "./private-copies.js";
 
 /** Further arguments travel in a list, which takes the last position. */
 export const MOST_ARGUMENTS = 5;
 
-/** The calls and loop turns after which simplifying a plan pays, even for shared nodes. */
-const WARM_AFTER = 1000;
 
 export interface Plan {
   readonly params: readonly Slot[];
@@ -57,20 +55,21 @@ export class Unit {
   private build(): Callable {
     const { copies } = this;
     const { params, body } = this.plan();
-    const heat: Heat = { turns: 0, limit: copies?.hotAfter ?? Infinity, outer: null };
-    const buildUntil = (plan: Step, isWarm: boolean, turns: number, next: () => void): Callable => {
+    const heat = { turns: 0, limit: Infinity, outer: null };
+    const buildUntil = (plan: Step, isWarm: boolean, next: () => void): Callable => {
+      if (body.size <= LARGEST_HOT_TREE) heat.limit = turnsInTier(isWarm, copies);
       const onCall = (): void => {
-        if (++heat.turns >= turns) next();
+        if (++heat.turns >= heat.limit) next();
       };
-      return (this.run = new ColdTree(params, plan, copies, heat, onCall, isWarm).run);
+      return (this.run = new ColdTree(params, plan, { copies, heat, isWarm, onCall }).run);
     };
-    return buildUntil(body, false, body.size > LARGEST_HOT_TREE ? Infinity : Math.min(WARM_AFTER, heat.limit), () => {
+    return buildUntil(body, false, () => {
       const simplified = simplify(body);
       const heatUp = (): void => {
         this.run = buildHot(params, simplified, copies as PrivateCopies);
       };
-      if (heat.turns >= heat.limit) heatUp();
-      else buildUntil(simplified, true, heat.limit, heatUp);
+      if (heat.turns >= turnsInTier(true, copies)) heatUp();
+      else buildUntil(simplified, true, heatUp);
     });
   }
 }

@@ -80,6 +80,7 @@ export const arithmeticIntrinsics: IntrinsicTable = {
   "core.&+": wrapping(ADD),
   "core.&-": wrapping(SUBTRACT),
   "core.&*": wrapping(MULTIPLY),
+  "core.unchecked_add": ({ operands: [left, right] }) => apply(floats.add, left, right),
   "core./": (use) => floatOperation(use, floats.divide),
   "core.negate": (use) => {
     const [value] = use.operands;

@@ -7,11 +7,11 @@ import { conversionIntrinsics } from "./number-conversions.js";
 import { objectIntrinsics } from "./objects.js";
 import { procIntrinsics } from "./procs.js";
 
-const INTRINSIC_TABLES = [
+const INTRINSICS: ReadonlyMap<string, Intrinsic> = new Map([
   arithmeticIntrinsics, divisionIntrinsics, bitIntrinsics, conversionIntrinsics,
   arrayIntrinsics, objectIntrinsics, procIntrinsics,
-];
+].flatMap(Object.entries<Intrinsic>));
 
 export function findIntrinsic(name: string): Intrinsic | undefined {
-  return INTRINSIC_TABLES.find((table) => Object.hasOwn(table, name))?.[name];
+  return INTRINSICS.get(name);
 }

@@ -82,7 +82,9 @@ export function enterScope(context: Context, { params, values, locals, isStable,
       bindings.push({ step, value, slot: location?.kind === "slot" ? location.slot : null });
     }
   });
-  const setup = locals.flatMap((local) => (params.includes(local) ? [] : (declare(context, local, null) ?? [])));
+  const setup = locals
+    .map((local) => (params.includes(local) ? null : declare(context, local, null)))
+    .filter((step) => step !== null);
   let body = sequence([...setup, lowerBody()]);
   for (let last = bindings.at(-1); last?.slot; last = bindings.at(-1)) {
     const forwarded = last.slot.reads === 1 && !last.value.jumps && replaceFirstRead(body, last.slot, last.value);

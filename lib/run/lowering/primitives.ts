@@ -20,7 +20,7 @@ export function callPrimitive(context: Context, instance: Instance, operands: re
     result: instance.type,
   };
   const intrinsic = findIntrinsic(name);
-  if (intrinsic) return intrinsic({ ...site, context, span, operands });
+  if (intrinsic) return intrinsic(Object.assign(site, { context, span, operands }));
   let callee = machine.primitiveFunctions.get(instance.typing);
   if (!callee) {
     const primitive =

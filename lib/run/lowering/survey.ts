@@ -70,7 +70,7 @@ export class Survey {
   }
 
   private visitAll(nodes: readonly (TypedNode | null)[]): void {
-    for (const node of nodes) this.visit(node);
+    for (let at = 0; at < nodes.length; at++) this.visit(nodes[at]);
   }
 
   /** For code that may not run to its end: its assignments do not count for what follows. */

@@ -76,9 +76,9 @@ function bind(
 
 function lowerBody(context: Context, result: Type): Step {
   const { instance, locations } = context.activation;
-  const setup = instance.typing.locals.flatMap((local) =>
-    locations.has(local) ? [] : (declare(context, local, null) ?? []),
-  );
+  const setup = instance.typing.locals
+    .map((local) => (locations.has(local) ? null : declare(context, local, null)))
+    .filter((step) => step !== null);
   const { nil } = context.types.builtins;
   return context.interruptible(sequence([...setup, lowerResult(context, instance.type === nil ? nil : result)]));
 }

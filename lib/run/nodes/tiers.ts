@@ -1,17 +1,19 @@
-// How a loop that is already running moves from shared nodes to private ones.
+// How a loop that is already running moves to a faster tree.
 import type { LoopTier } from "../build/loop-tier.js";
 import type { Value } from "../values.js";
-import type { Code, Frame, Key, Signal } from "./code.js";
+import type { Code, Frame, Key } from "./code.js";
 
-export const whileCold = (condition: Code, tier: LoopTier): Code => (frame) => tier.staysCold() && condition(frame);
-
-export const tieredLoop = (cold: Code<Signal>, tier: LoopTier): Code<Signal> => (frame) => {
-  if (tier.hot === null) {
-    const signal = cold(frame);
-    if (!tier.wasCutShort()) return signal;
-  }
-  return (tier.hot as Code<Signal>)(frame);
-};
+export const tieredLoop =
+  (condition: Code, body: Code, checkMemory: () => void, mayJump: boolean, tier: LoopTier): Code =>
+  (frame) => {
+    for (let turns = 1; tier.goesOn(); turns = (turns + 1) & 127) {
+      if (condition(frame) !== true) return 0;
+      const signal = body(frame);
+      if (mayJump && signal !== 0) return signal;
+      if (turns === 0) checkMemory();
+    }
+    return tier.successor(frame);
+  };
 
 export const readOuter = (outer: Key, index: Key): Code => (frame) => (frame[outer] as unknown as Frame)[index];
 

@@ -39,12 +39,13 @@ export function applyTo(node: Factory, operands: readonly unknown[]): Step {
 /** Gives the last step's value. */
 export function sequence(steps: readonly Step[]): Step {
   const kept: Step[] = [];
-  for (const step of steps) {
-    const previous = kept.at(-1);
+  for (let at = 0; at < steps.length; at++) {
+    const step = steps[at];
+    const previous = kept.length > 0 ? kept[kept.length - 1] : null;
     if (previous?.alwaysJumps) break;
     if (previous && (previous.isConstant || previous.slotRead)) kept.pop();
     if (step.form !== "sequence") kept.push(step);
-    else for (const inner of step.operands) kept.push(inner as Step);
+    else for (let inner = 0; inner < step.operands.length; inner++) kept.push(step.child(inner));
   }
   if (kept.length <= 1) return kept[0] ?? constant(null);
   return new Step("sequence", null, kept);

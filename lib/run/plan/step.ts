@@ -1,6 +1,7 @@
 // A plan is a tree of steps: the nodes to build and their operands, before frames are laid out. It is kept, so that
 // a tree that gets hot can be built again.
 import type { Variable } from "../../infer/typed-tree.js";
+import { distinct } from "../../lists.js";
 import { constant as constantNode } from "../nodes/control.js";
 import type { Code, Factory, Key } from "../nodes/code.js";
 import { read as readNode } from "../nodes/variables.js";
@@ -38,6 +39,8 @@ export class Routine {
 export type Form =
   "sequence" | "branch" | "loop" | "attempt" | "ensure" | "labelled" | "jump" | "shortCircuit" | "strict";
 
+/** The size of what runs a routine, which cannot be built hot. Infinity would make V8 box every step's size. */
+const TOO_LARGE = 1 << 20;
 const NO_EXITS: readonly Target[] = [];
 
 export class Step {
@@ -48,12 +51,13 @@ export class Step {
   readonly size: number = 1;
 
   constructor(readonly form: Form, readonly node: Factory | null, readonly operands: readonly unknown[]) {
-    for (const operand of operands) {
-      // What runs a routine is too large to be built hot.
-      if (operand instanceof Routine) this.size = Infinity;
-      if (!(operand instanceof Step)) continue;
-      this.size += operand.size;
-      if (operand.exits.length > 0) this.exits = [...new Set([...this.exits, ...operand.exits])];
+    for (let at = 0; at < operands.length; at++) {
+      const operand = operands[at];
+      if (operand instanceof Step) {
+        this.size += operand.size;
+        if (operand.exits.length === 0) continue;
+        this.exits = this.exits.length === 0 ? operand.exits : distinct(this.exits.concat(operand.exits));
+      } else if (operand instanceof Routine) this.size = TOO_LARGE;
     }
     if (form === "jump") {
       this.exits = [operands[1] as Target];

@@ -8,31 +8,45 @@ export function slotWritten(step: Step): Slot | null {
 }
 
 export function writes(step: Step, slot: Slot): boolean {
-  if (slotWritten(step) === slot || step.operands[0] instanceof Routine) return true;
-  return step.operands.some((operand) =>
-    operand instanceof Step ? writes(operand, slot) : operand === slot && step.form === "attempt",
-  );
+  const { operands } = step;
+  if (slotWritten(step) === slot || operands[0] instanceof Routine) return true;
+  for (let at = 0; at < operands.length; at++) {
+    const operand = operands[at];
+    if (operand instanceof Step ? writes(operand, slot) : operand === slot && step.form === "attempt") return true;
+  }
+  return false;
 }
 
 /** How often each slot appears other than as the target of an assignment. */
-export function countReads(step: Step, counts = new Map<Slot, number>()): Map<Slot, number> {
-  for (const operand of step.operands) {
+export function countReads({ node, operands }: Step, counts = new Map<Slot, number>()): Map<Slot, number> {
+  for (let at = 0; at < operands.length; at++) {
+    const operand = operands[at];
     if (operand instanceof Step) countReads(operand, counts);
-    else if (operand instanceof Slot) counts.set(operand, (counts.get(operand) ?? 0) + Number(step.node !== write));
+    else if (operand instanceof Slot) counts.set(operand, (counts.get(operand) ?? 0) + (node === write ? 0 : 1));
   }
   return counts;
 }
 
 export function countMatches(step: Step, matches: (step: Step) => boolean): number {
-  let count = Number(matches(step));
-  for (const operand of step.operands) if (operand instanceof Step) count += countMatches(operand, matches);
+  const { operands } = step;
+  let count = matches(step) ? 1 : 0;
+  for (let at = 0; step.size > 1 && at < operands.length; at++) {
+    const operand = operands[at];
+    if (operand instanceof Step) count += countMatches(operand, matches);
+  }
   return count;
 }
 
 /** Gives the step itself if no child changes. */
 export function mapChildren(step: Step, change: (child: Step, index: number) => Step): Step {
-  const operands = step.operands.map((operand, index) => (operand instanceof Step ? change(operand, index) : operand));
-  return operands.every((operand, index) => operand === step.operands[index]) ? step : step.with(operands);
+  const { operands } = step;
+  let changed: unknown[] | null = null;
+  for (let at = 0; step.size > 1 && at < operands.length; at++) {
+    const operand = operands[at];
+    const child = operand instanceof Step ? change(operand, at) : operand;
+    if (!Object.is(child, operand)) (changed ??= operands.slice())[at] = child;
+  }
+  return changed ? step.with(changed) : step;
 }
 
 /** Rewrites from the leaves up. `change` gives null to keep a step. */
@@ -46,7 +60,8 @@ export function replaceFirstRead(step: Step, slot: Slot, value: Step): Step | nu
   if (step.slotRead === slot) return value;
   const runsAll = step.form === "strict" || step.form === "sequence";
   if (!runsAll && step.form !== "branch" && step.form !== "jump" && step.form !== "shortCircuit") return null;
-  for (const [index, operand] of step.operands.entries()) {
+  for (let index = 0; index < step.operands.length; index++) {
+    const operand = step.operands[index];
     if (!(operand instanceof Step)) return null;
     const replaced = replaceFirstRead(operand, slot, value);
     if (replaced) return step.with(step.operands.with(index, replaced));

@@ -10,8 +10,7 @@ class Array(T)
   end
 
   def initialize(size : Int, value : T)
-    __check_size(size)
-    __grow(size.to_i!, value)
+    __fill_new(size, value)
   end
 
   def self.new(size : Int, & : Int32 -> T)

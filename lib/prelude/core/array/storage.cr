@@ -5,6 +5,16 @@ class Array(T)
   def __check_size(size : Int) : Nil
   end
 
+  # Checks the size, and gives a new array that many times the value.
+  @[Primitive("array.fill_new")]
+  def __fill_new(size : Int32, value : T) : Nil
+  end
+
+  def __fill_new(size : Int, value : T) : Nil
+    __check_size(size)
+    __fill_new(size.to_i!, value)
+  end
+
   # Appends `count` times the value.
   @[Primitive("array.grow")]
   def __grow(count : Int32, value : T) : Nil

@@ -5,11 +5,11 @@ struct Range(B, E)
   # The last line never returns for an endless range, so the call's type has no Nil.
   def each(&) : Nil
     current = __first
-    last = @end
-    while last.nil? || current < last || (!@exclusive && current == last)
+    last = Loupe.range_limit(current, @end, @exclusive)
+    while Loupe.in_range?(current, last, @exclusive)
       yield current
-      break if current == last
-      current = current.succ
+      break if Loupe.ends_range?(current, last)
+      current = Loupe.next_in_range(current, last)
     end
     last.not_nil!
   end
@@ -63,7 +63,47 @@ struct Range(B, E)
   end
 end
 
+struct Int32
+  # The sum may lie outside Int32, and is then fit only to be compared.
+  @[Primitive("core.unchecked_add")]
+  def __unchecked_add(other : Int32) : Int32
+  end
+end
+
 module Loupe
+  # The steps of `Range#each`. An Int32 counter may pass the type's limits unseen, so that loop needs one test.
+  def self.range_limit(first : Int32, last : Int32, exclusive)
+    exclusive ? last.__unchecked_add(-1) : last
+  end
+
+  def self.range_limit(first, last, exclusive)
+    last
+  end
+
+  def self.in_range?(current : Int32, last : Int32, exclusive)
+    current <= last
+  end
+
+  def self.in_range?(current, last, exclusive)
+    last.nil? || current < last || (!exclusive && current == last)
+  end
+
+  def self.ends_range?(current : Int32, last : Int32)
+    false
+  end
+
+  def self.ends_range?(current, last)
+    current == last
+  end
+
+  def self.next_in_range(current : Int32, last : Int32)
+    current.__unchecked_add(1)
+  end
+
+  def self.next_in_range(current, last)
+    current.succ
+  end
+
   def self.step_range(first : Steppable, last, exclusive, by, &) : Nil
     first.step(to: last, by: by, exclusive: exclusive) { |element| yield element }
   end

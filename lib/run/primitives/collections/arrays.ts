@@ -10,6 +10,9 @@ const MAX_PREALLOCATION = 2 ** 25;
 /** Below this, V8 drops an array's first item in constant time. */
 const NATIVE_SHIFT_LIMIT = 8192;
 
+/** The first `push` makes room for seventeen items, where a slice takes only what it needs. */
+const NILS: readonly Value[] = [null, null, null, null, null, null, null, null, null, null, null, null];
+
 function checkSize(services: Services, size: Integer): void {
   if (size < 0) services.raise("ArgumentError", `Negative array size: ${size}`);
   if (size > MAX_SIZE) services.raise("ArgumentError", `Array size too big: ${size} (Loupe's limit is ${MAX_SIZE})`);
@@ -19,6 +22,8 @@ function grow(array: ArrayValue, count: number, value: Value): null {
   const items = itemsOf(array);
   if (items.length === 0 && count > NATIVE_SHIFT_LIMIT && count < MAX_PREALLOCATION) {
     array.items = new Array<Value>(count).fill(value);
+  } else if (items.length === 0 && value === null && count <= NILS.length) {
+    array.items = NILS.slice(0, count);
   } else {
     for (let added = 0; added < count; added++) items.push(value);
   }
@@ -73,6 +78,13 @@ export const arrayPrimitives = lazy((): PrimitiveTable => ({
   "array.check_size": ({ services }) => (_: ArrayValue, size: Integer) => {
     checkSize(services, size);
     return null;
+  },
+  "array.fill_new": ({ services, args }) => {
+    const detach = detacher(services, args[1]);
+    return (array: ArrayValue, size: number, value: Value) => {
+      checkSize(services, size);
+      return grow(array, size, detach(value));
+    };
   },
   "array.grow": ({ services, args }) => {
     const detach = detacher(services, args[1]);

@@ -13,6 +13,7 @@ const ANALYSIS_FLAGS: readonly (readonly [meanwhile: string, usual: string])[] =
   ["--interrupt-budget=150000", "--interrupt-budget=67584"],
   ["--interrupt-budget-factor-for-feedback-allocation=2", "--interrupt-budget-factor-for-feedback-allocation=8"],
   ["--max-inlined-bytecode-size-cumulative=100", "--max-inlined-bytecode-size-cumulative=920"],
+  ["--no-allocation-site-pretenuring", "--allocation-site-pretenuring"],
   ["--no-turbo-inline-array-builtins", "--turbo-inline-array-builtins"],
 ];
 /** V8 gives up well before the heap is full, and an array that grows needs room for its copy. */
@@ -27,14 +28,18 @@ export function setEngineFlags(flags: readonly string[]): void {
   for (const flag of flags) setFlagsFromString(flag);
 }
 
+/** For flags that only change speed. */
+export function tuneEngine(flags: readonly string[]): void {
+  if (process.versions.v8.startsWith(MEASURED_V8)) setEngineFlags(flags);
+}
+
 /** Parses or types a large program under the flags that suit that, which are not those that suit running it. */
 export function withAnalysisFlags<Result>(work: () => Result): Result {
-  if (!process.versions.v8.startsWith(MEASURED_V8)) return work();
-  setEngineFlags(ANALYSIS_FLAGS.map(([meanwhile]) => meanwhile));
+  tuneEngine(ANALYSIS_FLAGS.map(([meanwhile]) => meanwhile));
   try {
     return work();
   } finally {
-    setEngineFlags(ANALYSIS_FLAGS.map(([, usual]) => usual));
+    tuneEngine(ANALYSIS_FLAGS.map(([, usual]) => usual));
   }
 }
 

@@ -6,7 +6,7 @@ import { type Answer, Recorder, replaying } from "../hosts/replay.js";
 import { Abort } from "../pipeline/platform.js";
 import { type Command, STILL_RUNNING } from "./command.js";
 import { dispatch } from "./dispatch.js";
-import { setEngineFlags, withAnalysisFlags } from "./engine.js";
+import { tuneEngine, withAnalysisFlags } from "./engine.js";
 import { installedPrelude } from "./installation.js";
 import type { System } from "./invocation.js";
 import { load } from "./lazy-modules.js";
@@ -74,7 +74,7 @@ function systemOf(root: string, host: Host, columns: () => number | undefined): 
     root,
     host: buffered(host),
     prelude: installedPrelude(root),
-    tuneEngine: setEngineFlags,
+    tuneEngine,
     withAnalysisFlags,
     terminalStyle: (hasColor) => terminalStyle(hasColor, columns),
   };

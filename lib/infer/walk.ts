@@ -65,11 +65,15 @@ export function forEachNode(root: TypedNode, visit: (node: TypedNode) => void): 
   }
 }
 
+type NodeVisitor = (node: TypedNode, instance: Instance) => void;
+
 /** The instances that the code of `instance` calls, makes procs of, or needs for a constant or class variable. */
-function calleesOf({ typing: { body } }: Instance): Instance[] {
+function calleesOf(instance: Instance, visit?: NodeVisitor): Instance[] {
+  const { body } = instance.typing;
   const callees: Instance[] = [];
   if (!body) return callees;
   forEachNode(body, (node) => {
+    visit?.(node, instance);
     switch (node.kind) {
       case "Call":
         for (let at = 0; at < node.targets.length; at++) callees.push(node.targets[at].instance);
@@ -86,14 +90,18 @@ function calleesOf({ typing: { body } }: Instance): Instance[] {
   return callees;
 }
 
-/** All that `root` can reach, callees first. Instances for which `enter` is false are left out, with what only they reach. */
+/**
+ * All that `root` can reach, callees first. Instances for which `enter` is false are left out, with what only they
+ * reach. `visit` sees each node on the way.
+ */
 export function reachableInstances(
   root: Instance,
   enter: (instance: Instance) => boolean = (): boolean => true,
+  visit?: NodeVisitor,
 ): Instance[] {
   const seen = new Set([root]);
   const finished: Instance[] = [];
-  const path = [{ instance: root, callees: calleesOf(root).reverse() }];
+  const path = [{ instance: root, callees: calleesOf(root, visit).reverse() }];
   while (path.length > 0) {
     const { instance, callees } = path[path.length - 1];
     const callee = callees.pop();
@@ -102,7 +110,7 @@ export function reachableInstances(
       path.pop();
     } else if (!seen.has(callee) && enter(callee)) {
       seen.add(callee);
-      path.push({ instance: callee, callees: calleesOf(callee).reverse() });
+      path.push({ instance: callee, callees: calleesOf(callee, visit).reverse() });
     }
   }
   return finished;

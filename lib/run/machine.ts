@@ -3,6 +3,7 @@ import type { Global, Variable } from "../infer/typed-tree.js";
 import type { Host } from "../host.js";
 import type { TypeTable } from "../types/table.js";
 import type { NominalType, Type } from "../types/type.js";
+import { EngineTuning } from "./build/engine-tuning.js";
 import { PrivateCopies } from "./build/private-copies.js";
 import { Unit } from "./build/unit.js";
 import { GlobalCell } from "./globals.js";
@@ -30,6 +31,7 @@ export class Machine implements Services {
   readonly programArguments: readonly string[];
   readonly trail = new Trail();
   readonly surveys = new Surveys();
+  readonly tuning: EngineTuning;
   readonly copies: PrivateCopies | null;
   readonly conversions: Conversions;
   readonly layouts: Layouts;
@@ -52,7 +54,8 @@ export class Machine implements Services {
     this.host = options.host;
     this.programName = options.programName;
     this.programArguments = options.programArguments;
-    this.copies = PrivateCopies.open(options);
+    this.tuning = new EngineTuning(options.tuneEngine);
+    this.copies = PrivateCopies.open(options, this.tuning);
     this.conversions = new Conversions(this.types);
     this.layouts = new Layouts(options, this.copies);
     this.structs = new Structs(options, this.layouts, this.surveys);

@@ -20,7 +20,7 @@ export interface RuntimeOptions {
   readonly privateCopies: boolean;
   /** The calls and loop turns after which a tree is hot. Tests lower it, to run everything as hot code. */
   readonly hotAfter?: number;
-  /** Called once, before the first private copies are made, with the V8 flags under which they run best. */
+  /** Sets V8 flags. It is not called for a short run. */
   tuneEngine?(flags: readonly string[]): void;
   /** Types a live proc's instance again after `forgetCompiledCode`. A CompileError that it throws leaves `run`. */
   refresh?(instance: Instance): void;

@@ -3,7 +3,9 @@ import { loopUntilJump } from "../nodes/control.js";
 import * as fusedFields from "../nodes/fused-fields.js";
 import * as objects from "../nodes/objects.js";
 import { tieredLoop } from "../nodes/tiers.js";
+import { simplify } from "../plan/simplify.js";
 import { Routine, Slot, Step } from "../plan/step.js";
+import type { EngineTuning } from "./engine-tuning.js";
 import { BLANKS, FrameLayout } from "./frame-layout.js";
 import { buildHot } from "./hot-tree.js";
 import { type Heat, LoopTier, type Promotion, WARM_AFTER } from "./loop-tier.js";
@@ -14,6 +16,7 @@ const FIELD_NODES = new Set<Factory>([objects.readField, objects.writeField, ...
 
 export interface ColdOptions {
   readonly copies: PrivateCopies | null;
+  readonly tuning: EngineTuning;
   /** Loop turns add to it. */
   readonly heat: Heat;
   /** The plan has run often, and is simplified. */
@@ -34,13 +37,10 @@ export class ColdTree {
   readonly run: Callable;
   private readonly layout: FrameLayout;
   private readonly routines = new Map<Routine, unknown>();
-  private readonly copies: PrivateCopies | null;
-  private readonly isWarm: boolean;
   private attempts: number;
 
-  constructor(params: readonly Slot[], body: Step, { copies, heat, isWarm, isRescued, onCall }: ColdOptions) {
-    this.copies = copies;
-    this.isWarm = isWarm;
+  constructor(params: readonly Slot[], body: Step, private readonly options: ColdOptions) {
+    const { heat, isRescued, onCall } = options;
     this.attempts = isRescued ? 1 : 0;
     this.layout = new FrameLayout(params, body);
     // The final nil gives every frame one elements kind.
@@ -53,7 +53,8 @@ export class ColdTree {
   }
 
   private build(planned: Step, heat: Heat): unknown {
-    if (planned.form === "loop" && (this.copies || !this.isWarm)) return this.buildTieredLoop(planned, heat);
+    const { copies, isWarm } = this.options;
+    if (planned.form === "loop" && (copies || !isWarm)) return this.buildTieredLoop(planned, heat);
     const { node, operands, form } = select(planned);
     if (form === "attempt") this.attempts++;
     const built = operands.map((operand) => {
@@ -66,8 +67,9 @@ export class ColdTree {
   }
 
   private factoryFor(node: Factory, operands: readonly unknown[]): Factory {
-    if (!this.isWarm || !this.copies || !FIELD_NODES.has(node)) return node;
-    return this.copies.copyForFields(node, operands.filter((operand) => typeof operand === "string").join());
+    const { copies, isWarm } = this.options;
+    if (!isWarm || !copies || !FIELD_NODES.has(node)) return node;
+    return copies.copyForFields(node, operands.filter((operand) => typeof operand === "string").join());
   }
 
   private buildRoutine(routine: Routine, heat: Heat): unknown {
@@ -79,14 +81,15 @@ export class ColdTree {
   }
 
   private buildTieredLoop(loop: Step, outer: Heat): Code {
-    const { copies, isWarm } = this;
+    const { copies, tuning, isWarm } = this.options;
     const isRescued = this.attempts > 0;
     const promotion: Promotion = {
       after: turnsInTier(isWarm, copies),
-      build: (params, body, heat) =>
-        isWarm
-          ? buildHot(params, body, copies as PrivateCopies)
-          : new ColdTree(params, body, { copies, heat, isWarm: true, isRescued }).run,
+      build: (params, plan, heat) => tuning.planning(() => {
+        const body = simplify(plan);
+        if (isWarm) return buildHot(params, body, copies as PrivateCopies);
+        return new ColdTree(params, body, { copies, tuning, heat, isWarm: true, isRescued }).run;
+      }),
     };
     const tier = new LoopTier(loop, this.layout, promotion, outer, isRescued);
     const condition = this.build(loop.child(0), tier) as Code;

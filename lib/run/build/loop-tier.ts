@@ -1,7 +1,6 @@
 import type { Callable, Code, Signal } from "../nodes/code.js";
 import { finishWith, readOuter, writeOuter } from "../nodes/tiers.js";
 import { apply, sequence, write } from "../plan/compose.js";
-import { simplify } from "../plan/simplify.js";
 import { read, Slot, type Step } from "../plan/step.js";
 import { countReads, writes } from "../plan/uses.js";
 import type { FrameLayout } from "./frame-layout.js";
@@ -67,6 +66,6 @@ export class LoopTier implements Heat {
     const run = this.isRescued
       ? apply(finishWith, loop, copyOut)
       : sequence([write(signal, loop), copyOut, read(signal)]);
-    return this.promotion.build([outer], simplify(sequence([...copyIn, run])), this.outer) as Code<Signal>;
+    return this.promotion.build([outer], sequence([...copyIn, run]), this.outer) as Code<Signal>;
   }
 }

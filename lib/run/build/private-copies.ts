@@ -6,12 +6,10 @@
 import type { Factory } from "../nodes/code.js";
 import type { RuntimeOptions } from "../options.js";
 import type { Fields, Value } from "../values.js";
-
-/** Splitting rarely pays in a tree of inlined nodes, and takes time that grows faster than the tree. */
-const ENGINE_FLAGS = ["--no-turbo-splitting"];
+import type { EngineTuning } from "./engine-tuning.js";
 
 /** Copying and optimising a node costs about as much as running it cold this many times. */
-const HOT_AFTER = 30_000;
+const HOT_AFTER = 40_000;
 
 export type Shape = new () => Fields;
 
@@ -20,16 +18,15 @@ export class PrivateCopies {
   private readonly sources = new Map<Factory, string>();
   private readonly byFields = new Map<Factory, Map<string, Factory>>();
   private compiled = 0;
-  private isTuned = false;
 
-  private constructor(private readonly options: RuntimeOptions) {
+  private constructor(options: RuntimeOptions, private readonly tuning: EngineTuning) {
     this.hotAfter = options.hotAfter ?? HOT_AFTER;
   }
 
   /** Null when they are not wanted, or when the engine refuses to compile text. */
-  static open(options: RuntimeOptions): PrivateCopies | null {
+  static open(options: RuntimeOptions, tuning: EngineTuning): PrivateCopies | null {
     if (!options.privateCopies) return null;
-    const copies = new PrivateCopies(options);
+    const copies = new PrivateCopies(options, tuning);
     try {
       copies.compile("null");
       return copies;
@@ -39,8 +36,7 @@ export class PrivateCopies {
   }
 
   copy<Copied extends Factory>(factories: readonly Copied[]): Copied[] {
-    if (!this.isTuned) this.options.tuneEngine?.(ENGINE_FLAGS);
-    this.isTuned = true;
+    this.tuning.beforeCopying(factories.length);
     // Parentheses make V8 compile a function at once, which saves parsing it twice.
     return this.compile(`[${factories.map((factory) => `(${this.sourceOf(factory)})`).join()}]`) as Copied[];
   }

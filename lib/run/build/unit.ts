@@ -4,6 +4,7 @@ import type { Slot, Step } from "../plan/step.js";
 import { Halt } from "../signals.js";
 import { DEPTH_LIMIT, type Trail } from "../trail.js";
 import { ColdTree, turnsInTier } from "./cold-tree.js";
+import type { EngineTuning } from "./engine-tuning.js";
 import { buildHot } from "./hot-tree.js";
 import { LARGEST_HOT_TREE } from "./loop-tier.js";
 import type { PrivateCopies } from "./private-copies.js";
@@ -20,6 +21,7 @@ export interface Plan {
 interface Surroundings {
   readonly trail: Trail;
   readonly copies: PrivateCopies | null;
+  readonly tuning: EngineTuning;
   readonly checkMemory: () => void;
 }
 
@@ -29,10 +31,12 @@ export class Unit {
   readonly call: Callable;
   private run: Callable;
   private readonly copies: PrivateCopies | null;
+  private readonly tuning: EngineTuning;
 
-  constructor(private readonly plan: () => Plan, { trail, copies, checkMemory }: Surroundings) {
+  constructor(private readonly plan: () => Plan, { trail, copies, tuning, checkMemory }: Surroundings) {
     this.copies = copies;
-    this.run = (...args) => this.build()(...args);
+    this.tuning = tuning;
+    this.run = this.firstRun();
     // All units share this function's feedback, so V8 never inlines one unit into another, which would have no end.
     this.call = (a, b, c, d, e) => {
       const { depth } = trail;
@@ -48,20 +52,24 @@ export class Unit {
 
   /** Has the next call plan it anew. */
   forget(): void {
-    this.run = (...args) => this.build()(...args);
+    this.run = this.firstRun();
+  }
+
+  private firstRun(): Callable {
+    return (...args) => this.tuning.planning(() => this.build())(...args);
   }
 
   /** A unit starts cold, is simplified once it is warm, and gets private nodes once it is hot. */
   private build(): Callable {
-    const { copies } = this;
+    const { copies, tuning } = this;
     const { params, body } = this.plan();
     const heat = { turns: 0, limit: Infinity, outer: null };
     const buildUntil = (plan: Step, isWarm: boolean, next: () => void): Callable => {
       if (body.size <= LARGEST_HOT_TREE) heat.limit = turnsInTier(isWarm, copies);
       const onCall = (): void => {
-        if (++heat.turns >= heat.limit) next();
+        if (++heat.turns >= heat.limit) tuning.planning(next);
       };
-      return (this.run = new ColdTree(params, plan, { copies, heat, isWarm, onCall }).run);
+      return (this.run = new ColdTree(params, plan, { copies, tuning, heat, isWarm, onCall }).run);
     };
     return buildUntil(body, false, () => {
       const simplified = simplify(body);

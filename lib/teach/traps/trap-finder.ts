@@ -1,6 +1,7 @@
 import type { Program } from "../../declare/program.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import type { Instance, Typing } from "../../infer/instance.js";
+import type { TypedNode } from "../../infer/typed-tree.js";
 import { reachableInstances } from "../../infer/walk.js";
 import type { Span } from "../../syntax/source.js";
 import { casesIn } from "../cases/routes.js";
@@ -23,21 +24,27 @@ export class TrapFinder {
   findTraps(main: Instance): Diagnostic[] {
     const { program } = this;
     const { types } = program;
-    const reached = reachableInstances(main, ({ typing }) => !this.seen.has(typing));
+    const testers = new Set<Instance>();
+    const reached = reachableInstances(
+      main,
+      ({ typing }) => !this.seen.has(typing),
+      (node, instance) => mayHoldTest(node) && testers.add(instance),
+    );
     if (types.journal.isOpen) {
       for (const { typing } of reached) this.seen.add(typing);
       types.journal.record(() => reached.forEach(({ typing }) => this.seen.delete(typing)));
     }
     const instances = reached.filter(isWritten);
+    const withTests = instances.filter((instance) => testers.has(instance));
     const expansions = program.expansions.slice(this.checked.expansions);
     types.journal.assign(this.checked, "expansions", program.expansions.length);
     const found = [
-      ...casesIn(instances).flatMap((written) => [
+      ...casesIn(withTests).flatMap((written) => [
         ...whenUnionWidens(types, written),
         ...whenClassValue(types, written),
       ]),
       ...program.declaredMerges.flatMap((merge) => declaredUnionWidens(types, merge)),
-      ...isAInvariant(program, instances),
+      ...isAInvariant(program, withTests),
       ...expansions.flatMap(macroTypeIsReceiver),
       ...overrideBreaksReturn(program, instances),
     ];
@@ -50,4 +57,10 @@ export class TrapFinder {
     this.program.types.journal.set(this.reported, key, true);
     return true;
   }
+}
+
+/** Only instances with such a node need to be walked again. A `typeof` may hold a `case`. */
+function mayHoldTest(node: TypedNode): boolean {
+  if (node.kind === "TypeValue") return node.operands.length > 0;
+  return node.kind === "Remark" ? node.about.kind === "case" : node.kind === "IsA";
 }

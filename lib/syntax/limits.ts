@@ -7,7 +7,7 @@ import type { Span } from "./source.js";
 export const MAX_NESTING = 500;
 /** Chains such as `a + b + c` deepen the tree without any nesting, and later stages recurse over it. */
 export const MAX_TREE_DEPTH = 2000;
-/** A token costs some 300 bytes until its file is parsed. */
+/** A token costs some 300 bytes until its top-level statement is parsed. */
 export const MAX_TOKENS = 1_000_000;
 
 export function failTooLong(span: Span): never {

@@ -13,6 +13,7 @@ export class ChunkReader {
   /** By their numbers in the image. */
   readonly definitions: Definition[] = [];
   private readonly decoder = new TextDecoder();
+  private readonly kinds = new Map<string, string>();
   private readonly sources = new Map<number, Source>();
 
   constructor(
@@ -44,6 +45,7 @@ export class ChunkReader {
       return stored;
     }
     const holder = stored as Record<string, unknown>;
+    if (typeof holder.kind === "string") holder.kind = this.interned(holder.kind);
     for (const key in holder) {
       const field = holder[key];
       if (typeof field !== "object" || field === null) continue;
@@ -51,6 +53,13 @@ export class ChunkReader {
       else holder[key] = this.revive(field);
     }
     return holder;
+  }
+
+  /** V8 compares property names by address. JSON.parse gives other strings, which would slow every test of a kind. */
+  private interned(kind: string): string {
+    let name = this.kinds.get(kind);
+    if (name === undefined) this.kinds.set(kind, (name = Object.keys({ [kind]: null })[0]));
+    return name;
   }
 
   private deferBody(def: object, place: number): void {

@@ -77,12 +77,24 @@ function alwaysJumps(node: TypedNode): boolean {
   return node.kind === "Jump" || (node.kind === "Sequence" && alwaysJumps(node.body[node.body.length - 1]));
 }
 
+/** The cases are tried one by one, so the commonest come first. */
 function typeByKind(typer: Typer, node: ast.Node): TypedNode {
   switch (node.kind) {
     case "Call":
       return typeCall(typer, node);
     case "Var":
       return readVariable(typer, node);
+    case "Assign":
+      return typeAssign(typer, node);
+    case "InstanceVar":
+      return readField(typer, node);
+    case "Path":
+      return typePath(typer, node);
+    case "IsA":
+      return typeIsA(typer, node);
+    case "If":
+    case "Unless":
+      return typeIf(typer, node);
     case "Expressions":
       return typeStatements(typer, node.body, node.span, typeNode);
     case "Nop":
@@ -109,16 +121,12 @@ function typeByKind(typer: Typer, node: ast.Node): TypedNode {
       return typeProcLiteral(typer, node);
     case "ProcPointer":
       return typeProcPointer(typer, node);
-    case "InstanceVar":
-      return readField(typer, node);
     case "ReadInstanceVar":
       return readFieldOf(typer, node);
     case "ClassVar":
       return readClassVariable(typer, node);
     case "Global":
       return readLastMatch(typer, node);
-    case "Path":
-      return typePath(typer, node);
     case "Generic":
     case "Union":
     case "ProcNotation":
@@ -127,15 +135,11 @@ function typeByKind(typer: Typer, node: ast.Node): TypedNode {
       return typeTypeExpression(typer, node);
     case "TypeOf":
       return typeTypeOf(typer, node);
-    case "IsA":
-      return typeIsA(typer, node);
     case "RespondsTo":
       return typeRespondsTo(typer, node);
     case "Cast":
     case "NilableCast":
       return typeCast(typer, node);
-    case "Assign":
-      return typeAssign(typer, node);
     case "OpAssign":
       return typeNode(typer, expandOpAssign(typer, node));
     case "MultiAssign":
@@ -144,9 +148,6 @@ function typeByKind(typer: Typer, node: ast.Node): TypedNode {
       return typeDeclaration(typer, node);
     case "UninitializedVar":
       return typeUninitialized(typer, node);
-    case "If":
-    case "Unless":
-      return typeIf(typer, node);
     case "And":
     case "Or":
     case "Not":

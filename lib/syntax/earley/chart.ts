@@ -12,8 +12,13 @@ import { Item } from "./item.js";
 import { startRule, tokenNumbers } from "./rules.js";
 import { hasToken } from "./token-set.js";
 
+interface Column {
+  readonly states: readonly Item[];
+  scannable: Item[];
+}
+
 interface LiveParser {
-  readonly table: ({ scannable: Item[] } | null)[];
+  readonly table: (Column | null)[];
   readonly current: number;
   readonly results: readonly Derivation[];
   reportLexerError(thrown: unknown): never;
@@ -57,11 +62,17 @@ export class Chart {
     return false;
   }
 
+  /** What the last token has completed of the nonterminal `name`. */
+  completed(name: string): Derivation | undefined {
+    const { states } = this.parser.table[this.parser.current] as Column;
+    return states.find((item) => item.isComplete && item.rule.name === name)?.data as Derivation | undefined;
+  }
+
   /** With `reset` and `save`, this makes the chart Nearley's lexer. */
   next(): Token | null {
     const { table, current } = this.parser;
     if (current > 0) table[current - 1] = null;
-    const column = table[current] as { scannable: Item[] };
+    const column = table[current] as Column;
     const waiting = (this.waiting = column.scannable);
     const token = this.tokens.next();
     if (token === null) return null;

@@ -6,17 +6,24 @@ import { builders } from "./compiled-grammar.js";
 
 export type Child = Derivation | Token;
 
-/** Keeps only the builder's arguments, in fields: a large file's derivations all live until its end. */
+/** Keeps only the builder's arguments, in fields: they all live until their top-level statement ends. */
 export class Derivation {
   constructor(
-    readonly builder: number,
+    public builder: number,
     readonly start: number,
     readonly end: number,
-    readonly first: Child | null,
-    readonly second: Child | null,
-    readonly third: Child | null,
-    readonly fourth: Child | null,
+    public first: Child | null,
+    public second: Child | null,
+    public third: Child | null,
+    public fourth: Child | null,
   ) {}
+}
+
+/** Builds a derivation that is known to have won, and leaves only the result in it. The rest can then be collected. */
+export function settle(source: Source, derivation: Derivation): void {
+  derivation.first = buildTree(source, derivation) as Child;
+  derivation.builder = -1;
+  derivation.second = derivation.third = derivation.fourth = null;
 }
 
 export function buildTree(source: Source, top: Child | null): unknown {

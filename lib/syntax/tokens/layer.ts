@@ -1,6 +1,6 @@
 // Turns lexemes into the grammar's tokens, one at a time, by asking the live parser what it expects.
 import { Chart } from "../earley/chart.js";
-import type { Derivation } from "../earley/derivation.js";
+import { type Derivation, settle } from "../earley/derivation.js";
 import { MAX_TOKENS, failTooLong } from "../limits.js";
 import type { ParseOptions } from "../parser.js";
 import type { Source } from "../source.js";
@@ -52,6 +52,8 @@ export class TokenLayer {
     const { reader } = this;
     const { previous } = reader;
     if (previous.type === "eof") return null;
+    const finished = previous.type === "terminator" && previous.frame.depth === 0 && this.chart.completed("statements");
+    if (finished) settle(reader.source, finished);
     const token = this.opening ?? (reader.frame.text ? readMacroText(reader, reader.frame.text) : this.readCode());
     this.opening = null;
     if (++this.count > MAX_TOKENS) failTooLong(token.span);

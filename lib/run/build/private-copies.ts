@@ -3,6 +3,7 @@
 // serves a single node sees one callee each, so V8 can turn a tree of such nodes into straight code.
 //
 // This is the only file that compiles text, and the text is only ever a factory's source or generated keys.
+import type { Type } from "../../types/type.js";
 import type { Factory } from "../nodes/code.js";
 import type { RuntimeOptions } from "../options.js";
 import type { Fields, Value } from "../values.js";
@@ -11,7 +12,7 @@ import type { EngineTuning } from "./engine-tuning.js";
 /** Copying and optimising a node costs about as much as running it cold this many times. */
 const HOT_AFTER = 40_000;
 
-export type Shape = new () => Fields;
+export type Shape = new (tag: Type) => Fields;
 
 export class PrivateCopies {
   readonly hotAfter: number;
@@ -58,12 +59,13 @@ export class PrivateCopies {
 
   shape(keys: readonly string[], blanks: readonly Value[]): Shape {
     const stores = keys.map((key, index) => `this.${key} = ${literal(blanks[index])};`);
-    return this.compile(`function () { ${stores.join("")} }`) as Shape;
+    return this.compile(`function (tag) { this.tag = tag; ${stores.join("")} }`) as Shape;
   }
 
   copier(shape: Shape, keys: readonly string[]): (original: Fields) => Fields {
     const stores = keys.map((key) => `copy.${key} = original.${key} ?? null;`);
-    const make = this.compile(`(shape) => (original) => { const copy = new shape(); ${stores.join("")} return copy; }`);
+    const body = `const copy = new shape(original.tag); ${stores.join("")} return copy;`;
+    const make = this.compile(`(shape) => (original) => { ${body} }`);
     return (make as (shape: Shape) => (original: Fields) => Fields)(shape);
   }
 

@@ -24,8 +24,8 @@ function shallowCopy(machine: Machine, original: Value): Value {
   if ("start" in original) {
     return { ...original, tag: original.tag, items: itemsOf(original as ArrayValue).slice(), start: 0 } as ArrayValue;
   }
-  // Only objects and structs have their tag on a prototype; the other values never change.
-  if (Object.hasOwn(original, "tag")) return original;
+  // Only objects and structs come from a constructor; the other values never change.
+  if (original.constructor === Object) return original;
   const { layouts } = machine;
   const type = original.tag as NominalType;
   const copy = layouts.shallowCopier(type)(original as Fields);

@@ -72,7 +72,7 @@ export function lowerAllocate({ machine, types }: Context, { type }: Allocate): 
   const blank = type === types.builtins.string ? "" : machine.layouts.blankOf(type);
   if (blank !== null || type === types.builtins.nil) return constant(blank);
   const { shape, parts, prepare } = machine.layouts.of(type);
-  const object = applyTo(objects.allocate, [shape, parts]);
+  const object = applyTo(objects.allocate, [shape, type, parts]);
   return prepare ? apply(apply1, object, prepare) : object;
 }
 

@@ -3,7 +3,7 @@ import type { TagTest } from "../representation/tag-test.js";
 import type { ArrayValue, Box, Fields, Integer, Tagged, TupleValue, Value } from "../values.js";
 import type { Code } from "./code.js";
 
-export const allocate = (shape: new () => Fields): Code => () => new shape();
+export const allocate = (shape: new (tag: Type) => Fields, tag: Type): Code => () => new shape(tag);
 
 export const readField = (object: Code<Fields>, field: string): Code => (frame) => object(frame)[field];
 

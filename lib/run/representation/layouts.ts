@@ -4,6 +4,7 @@ import type { PrivateCopies, Shape } from "../build/private-copies.js";
 import type { RuntimeOptions } from "../options.js";
 import type { Parts } from "../plan/scattering.js";
 import type { ArrayValue, Fields, Value } from "../values.js";
+import { Shapes } from "./shapes.js";
 import { slotKindOf } from "./tags.js";
 
 export type FieldTypes = ReadonlyMap<string, { readonly type: Type }>;
@@ -18,12 +19,15 @@ export interface Layout {
   shallowCopy?: (original: Fields) => Fields;
 }
 
-/** Gives each class a JavaScript constructor, and so a hidden class, of its own. The tag is on its prototype. */
+/** Makes and copies objects: JavaScript objects with their tag and a property for each field. */
 export class Layouts {
   private readonly layouts = new Map<Type, Layout>();
   private readonly keys = new Map<string, string>();
+  private readonly shapes: Shapes;
 
-  constructor(private readonly options: RuntimeOptions, private readonly copies: PrivateCopies | null) {}
+  constructor(private readonly options: RuntimeOptions, private readonly copies: PrivateCopies | null) {
+    this.shapes = new Shapes(options, copies, (type) => this.partsOf(type));
+  }
 
   /** A name has one key in every class, so a subclass or a module may add fields in any order. */
   keyOf(name: string): string {
@@ -48,7 +52,7 @@ export class Layouts {
 
   allocate(type: NominalType): Fields {
     const { shape, prepare } = this.of(type);
-    return prepare ? prepare(new shape()) : new shape();
+    return prepare ? prepare(new shape(type)) : new shape(type);
   }
 
   shallowCopier(type: NominalType): (original: Fields) => Fields {
@@ -56,7 +60,7 @@ export class Layouts {
     const { shape, fields } = layout;
     const keys = [...fields.keys()].map((name) => this.keyOf(name));
     return (layout.shallowCopy ??=
-      this.copies?.copier(shape, keys) ?? ((original) => Object.assign(new shape(), original)));
+      this.copies?.copier(shape, keys) ?? ((original) => Object.assign(new shape(type), original)));
   }
 
   /** What a place holds before anything is stored in it: zero, false or nil. */
@@ -73,13 +77,13 @@ export class Layouts {
 
   private lay(type: NominalType): Layout {
     const fields = this.options.fieldsOf(type);
-    const parts = new Map([...fields].map(([name, field]) =>
+    const prepare = this.preparationOf(type, fields);
+    return { fields, shape: this.shapes.of(type), parts: this.partsOf(type), prepare };
+  }
+
+  private partsOf(type: NominalType): Parts {
+    return new Map([...this.options.fieldsOf(type)].map(([name, field]) =>
       [this.keyOf(name), { kind: slotKindOf(this.options.types, field.type), blank: this.blankOf(field.type) }]));
-    const keys = [...parts.keys()];
-    const blanks = [...parts.values()].map(({ blank }) => blank);
-    const shape = this.copies?.shape(keys, blanks) ?? interpretedShape(keys, blanks);
-    (shape.prototype as { tag: Type }).tag = type;
-    return { fields, shape, parts, prepare: this.preparationOf(type, fields) };
   }
 
   private preparationOf(type: NominalType, fields: FieldTypes): Layout["prepare"] {
@@ -101,10 +105,4 @@ export class Layouts {
       return object;
     };
   }
-}
-
-function interpretedShape(keys: readonly string[], blanks: readonly Value[]): Shape {
-  return function (this: Fields): void {
-    for (let index = 0; index < keys.length; index++) this[keys[index]] = blanks[index];
-  } as unknown as Shape;
 }

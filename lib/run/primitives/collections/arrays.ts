@@ -5,8 +5,8 @@ import { detacher, elementTypeOf } from "./elements.js";
 
 /** V8 aborts the process on growing an array much further. */
 const MAX_SIZE = 110_000_000;
-/** `new Array(n)` gives a slow dictionary above this. */
-const MAX_PREALLOCATION = 2 ** 25;
+/** Up to here, pushing items one by one is quickest. */
+const FEW_ITEMS = 256;
 /** Below this, V8 drops an array's first item in constant time. */
 const NATIVE_SHIFT_LIMIT = 8192;
 
@@ -20,8 +20,11 @@ function checkSize(services: Services, size: Integer): void {
 
 function grow(array: ArrayValue, count: number, value: Value): null {
   const items = itemsOf(array);
-  if (items.length === 0 && count > NATIVE_SHIFT_LIMIT && count < MAX_PREALLOCATION) {
-    array.items = new Array<Value>(count).fill(value);
+  if (items.length === 0 && count > FEW_ITEMS) {
+    // `new Array(count).fill` would give V8 another kind of array, and throw away code that has met only the usual one.
+    grow(array, count >> 3, value);
+    const part = array.items;
+    array.items = part.concat(part, part, part, part, part, part, part, part.slice(0, count & 7));
   } else if (items.length === 0 && value === null && count <= NILS.length) {
     array.items = NILS.slice(0, count);
   } else {

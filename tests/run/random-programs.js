@@ -71,6 +71,10 @@ function generator(seed) {
       () =>
         `(0..2).reduce(0) { |sum, ${name}| sum &+ ${inner({ variables: [...scope.variables, name], jumps: ["return", "break", "next"] })} }`,
       () => `(${name} = 0; while (${name} += 1) < 4; ${inner({ jumps: ["return", "break", "next"] })}; end; ${name})`,
+      () => `(${name} = ${variable()}; ${inner()}; ${variable()} = ${pick([name, "4"])}; ${inner()} &+ ${name})`,
+      () => `(${name} = 0; while ${name} < ${variable()} % 4; ${inner({ jumps: ["return"] })}; ${name} += 1; end; ${name})`,
+      () =>
+        `((1${pick(["..", "..."])}${variable()} % 4).each { |${name}| c &+= ${name} ^ ${inner({ jumps: ["return"] })} }; c)`,
       () => `(begin; ${inner()}; rescue; ${inner()}; end)`,
       () => `(${name} = {${inner()}, ${inner()}}; ${name}[1] &- ${name}[0])`,
       () => `(${name} = cell; ${name}.value = ${inner()}; cell.value = ${name}.value &+ cell.value)`,

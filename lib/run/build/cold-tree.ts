@@ -1,10 +1,11 @@
 import type { Callable, Code, Factory, Frame } from "../nodes/code.js";
-import { loopUntilJump } from "../nodes/control.js";
+import { loopUntilJump, not } from "../nodes/control.js";
 import * as fusedFields from "../nodes/fused-fields.js";
 import * as objects from "../nodes/objects.js";
-import { tieredLoop } from "../nodes/tiers.js";
+import { countingLoop, tieredLoop } from "../nodes/tiers.js";
 import { simplify } from "../plan/simplify.js";
 import { Routine, Slot, Step } from "../plan/step.js";
+import { countOf } from "./counting.js";
 import type { EngineTuning } from "./engine-tuning.js";
 import { BLANKS, FrameLayout } from "./frame-layout.js";
 import { buildHot } from "./hot-tree.js";
@@ -53,8 +54,7 @@ export class ColdTree {
   }
 
   private build(planned: Step, heat: Heat): unknown {
-    const { copies, isWarm } = this.options;
-    if (planned.form === "loop" && (copies || !isWarm)) return this.buildTieredLoop(planned, heat);
+    if (planned.form === "loop") return this.buildTieredLoop(planned, heat);
     const { node, operands, form } = select(planned);
     if (form === "attempt") this.attempts++;
     const built = operands.map((operand) => {
@@ -92,8 +92,16 @@ export class ColdTree {
       }),
     };
     const tier = new LoopTier(loop, this.layout, promotion, outer, isRescued);
-    const condition = this.build(loop.child(0), tier) as Code;
-    const body = this.build(loop.child(1), tier) as Code;
-    return tieredLoop(condition, body, loop.operands[2] as () => void, loop.node === loopUntilJump, tier);
+    const checkMemory = loop.operands[2] as () => void;
+    const code = (step: Step): Code<never> => this.build(step, tier) as Code<never>;
+    const count = countOf(loop);
+    if (count) {
+      const { index, limit, slack, isFixed, turn } = count;
+      return countingLoop(this.layout.indexOf(index), code(limit), slack, isFixed, code(turn), checkMemory, tier);
+    }
+    const test = loop.child(0);
+    const wanted = test.node !== not;
+    const condition = code(wanted ? test : test.child(0));
+    return tieredLoop(condition, wanted, code(loop.child(1)), checkMemory, loop.node === loopUntilJump, tier);
   }
 }

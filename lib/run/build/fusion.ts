@@ -99,6 +99,7 @@ function fuseNilTest(value: Step, step: Step): Step | null {
 }
 
 function fuseEquality(left: Step, right: Step): Step | null {
+  if (left.isConstant && !right.isConstant) return fuseEquality(right, left);
   if (!right.isConstant) return withLocals(fused.localsEqual, left, right) ?? withFields(fields.fieldsEqual, left, right);
   const test = built(fused.equalsConstant, [left, right.operands[0]]);
   return withLocal(fused.localEquals, left, test) ?? withLocalField(fields.fieldEquals, left, test) ?? test;

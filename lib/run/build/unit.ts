@@ -12,7 +12,6 @@ import type { PrivateCopies } from "./private-copies.js";
 /** Further arguments travel in a list, which takes the last position. */
 export const MOST_ARGUMENTS = 5;
 
-
 export interface Plan {
   readonly params: readonly Slot[];
   readonly body: Step;

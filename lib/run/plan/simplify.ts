@@ -7,9 +7,11 @@ import * as objects from "../nodes/objects.js";
 import type { Code, Factory } from "../nodes/code.js";
 import { readGlobal } from "../nodes/variables.js";
 import { branch, sequence } from "./compose.js";
+import { dropDeadStores } from "./dead-stores.js";
+import { propagateCopies } from "./propagation.js";
 import { scatter } from "./scattering.js";
-import { constant, read, type Slot, Step } from "./step.js";
-import { countMatches, countReads, mapChildren, replaceAll, replaceFirstRead, slotWritten, writes } from "./uses.js";
+import { constant, type Slot, Step } from "./step.js";
+import { countReads, mapChildren, replaceFirstRead, slotWritten } from "./uses.js";
 
 const ROUNDS = 4;
 
@@ -26,9 +28,12 @@ const OTHERS_WITHOUT_EFFECT = new Set<Factory | null>([
 
 export function simplify(body: Step): Step {
   let simplified = body;
-  for (let round = 0, size = Infinity; round < ROUNDS && simplified.size !== size; round++) {
-    size = simplified.size;
-    simplified = new Simplifier(simplified).simplify(simplified, true);
+  for (let round = 0; round < ROUNDS; round++) {
+    const direct = dropDeadStores(propagateCopies(simplified));
+    const simplifier = new Simplifier(direct);
+    const { size } = simplified;
+    simplified = simplifier.simplify(direct, true);
+    if (simplified.size === size && !simplifier.hasScattered) break;
   }
   return simplified;
 }
@@ -40,6 +45,7 @@ export function settledGlobal(step: Step): Step | null {
 }
 
 class Simplifier {
+  hasScattered = false;
   /** Never too low. */
   private readonly reads: Map<Slot, number>;
 
@@ -91,16 +97,9 @@ class Simplifier {
     }
     const replaced = reads === 1 ? replaceFirstRead(next, slot, value) : null;
     if (replaced) return rest.with(0, replaced);
-    const source = value.slotRead;
-    if (!source && !value.isConstant) return scatter(slot, reads, value, rest);
-    if (rest.some((step) => writes(step, slot) || (source && writes(step, source)))) return null;
-    if (rest.reduce((count, step) => count + countMatches(step, (one) => one.slotRead === slot), 0) !== reads) {
-      return null;
-    }
-    if (source) this.reads.set(source, (this.reads.get(source) ?? Infinity) + reads);
-    return rest.map((step) =>
-      replaceAll(step, (one) => (one.slotRead === slot ? (source ? read(source) : value) : null)),
-    );
+    const scattered = scatter(slot, reads, value, rest);
+    this.hasScattered ||= scattered !== null;
+    return scattered;
   }
 }
 
@@ -115,18 +114,22 @@ function isNilFallback(step: Step, slot: Slot): boolean {
   return step.child(0).child(0).slotRead === slot && step.child(1).slotRead === slot;
 }
 
-/** `x == OBJECT` on a nilable `x` first dispatches on nil, which the comparison would tell anyway. */
+/** `x == CONSTANT` on a nilable `x` first dispatches on nil, which the comparison would tell anyway. */
 function isRedundantNilCheck(check: Step, comparison: Step): boolean {
   const slot = check.node === objects.isNotNil ? check.child(0).slotRead : null;
-  if (!slot || comparison.node !== objects.same || comparison.child(0).slotRead !== slot) return false;
-  return comparison.child(1).isConstant && comparison.child(1).operands[0] !== null;
+  if (!slot || (comparison.node !== objects.same && comparison.node !== integers.equal)) return false;
+  const isTested = (index: number): boolean => comparison.child(index).slotRead === slot;
+  const other = isTested(0) ? comparison.child(1) : isTested(1) ? comparison.child(0) : null;
+  return other !== null && other.isConstant && other.operands[0] !== null;
 }
 
 function simplifyBranch(condition: Step, then: Step, otherwise: Step): Step {
   if (condition.node === objects.isNil) {
     return simplifyBranch(new Step("strict", objects.isNotNil, condition.operands), otherwise, then);
   }
-  if (otherwise.isConstant && otherwise.operands[0] === false && isRedundantNilCheck(condition, then)) return then;
+  const isNegated = then.node === control.not;
+  const ifNil = otherwise.isConstant ? otherwise.operands[0] : null;
+  if (ifNil === isNegated && isRedundantNilCheck(condition, isNegated ? then.child(0) : then)) return then;
   if (then.isConstant && otherwise.isConstant) {
     const [first, second] = [then.operands[0], otherwise.operands[0]];
     if (Object.is(first, second)) return sequence([condition, then]);

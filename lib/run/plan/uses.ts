@@ -17,6 +17,16 @@ export function writes(step: Step, slot: Slot): boolean {
   return false;
 }
 
+export function forEachWrite(step: Step, visit: (slot: Slot) => void): void {
+  const { operands } = step;
+  const assigns = step.node === write || step.form === "attempt";
+  for (let at = 0; at < operands.length; at++) {
+    const operand = operands[at];
+    if (operand instanceof Step) forEachWrite(operand, visit);
+    else if (assigns && operand instanceof Slot) visit(operand);
+  }
+}
+
 /** How often each slot appears other than as the target of an assignment. */
 export function countReads({ node, operands }: Step, counts = new Map<Slot, number>()): Map<Slot, number> {
   for (let at = 0; at < operands.length; at++) {

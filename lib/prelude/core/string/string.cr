@@ -14,7 +14,7 @@ class String
   @[Primitive("string.empty")]
   def empty? : Bool; end
 
-  @[Primitive("string.equal")]
+  @[Primitive("core.same")]
   def ==(other : self) : Bool; end
 
   def !=(other : self) : Bool

@@ -66,7 +66,6 @@ function reverse(text: string): string {
 export const accessPrimitives = lazy((): PrimitiveTable => ({
   "string.size": measuring((ruler) => (text: string) => ruler.indexOfUnit(text, text.length)),
   "string.empty": pure((text: string) => text.length === 0),
-  "string.equal": pure((left: string, right: string) => left === right),
   "string.compare": pure(compareText),
   "string.concat": pure((left: string, right: string) => left + right),
   "string.concat_char": pure((text: string, char: number) => text + textOfChar(char)),

@@ -45,7 +45,7 @@ counts = Hash(String, Int32).new(0)
   counts[shape.name] += measure(shape, by: index) { |n| n // 2 % 5 }
 end
 total, step = 0_i64, 0
-while step < LIMIT && !counts.empty?
+while step < LIMIT * 200 && !counts.empty?
   total += (step += 1)
 end
 found = {"a" => 1}["b"]? || (1..LIMIT).map(&.to_s).select { |text| text =~ /\\d/ }.size

@@ -63,3 +63,14 @@ end
 puts shapes.sum(&.area), largest.area
 `;
 }
+
+const library = (index) => `record Item${index}, name : String, price : Int32
+items${index} = (1..5).map { |number| Item${index}.new("item #{number}", number * ${index}) }
+groups${index} = items${index}.select(&.price.even?).group_by(&.name.size)
+puts groups${index}.map { |size, items| {size, items.max_by(&.price).name} }.sort.join(", ")
+`;
+
+/** The costliest kind of line: every four expand a macro and use the collections' generic methods on a new type. */
+export function denseProgramOf(lines) {
+  return Array.from({ length: lines / 4 }, (_, index) => library(index)).join("");
+}

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createInterface } from "node:readline";
-import { hierarchyOf, programOf } from "./generated.js";
+import { denseProgramOf, hierarchyOf, programOf } from "./generated.js";
 import {
   BARE_NODE,
   compare,
@@ -53,6 +53,8 @@ export function scale({ rounds = 3 }) {
     check("100,000 lines", programOf(100_000)),
     check("10,000 lines, never called", programOf(10_000, false)),
     check("10,000 lines, syntax only", programOf(10_000, false), ["--syntax-only"]),
+    check("1,000 lines, dense with generics", denseProgramOf(1000)),
+    check("10,000 lines, dense with generics", denseProgramOf(10_000)),
     check("50 sibling classes", hierarchyOf(50)),
     check("50 sibling classes, precise_unions", hierarchyOf(50), ["-Dprecise_unions"]),
   ], rounds);

@@ -132,3 +132,13 @@ t.test("spec finds the spec files, and takes filters", async (t) => {
   t.match(loupe(["spec", "spec/sum_spec.cr:5"], { files }), { status: 1, stdout: "1 examples, 1 failures" });
   t.match(loupe(["spec"]), { status: 1, stderr: "can't read 'spec'" });
 });
+
+t.test("V8 is tuned for a long script and for one that requires others, but not for a short one", async (t) => {
+  const isTuned = (code) => {
+    let tuned = false;
+    const withAnalysisFlags = (work) => ((tuned = true), work());
+    t.equal(runCode(code, [], { withAnalysisFlags, files: { "part.cr": "p 1" } }).stdout, "1\n");
+    return tuned;
+  };
+  t.strictSame(["p 1", 'require "./part"', `${"# padding\n".repeat(1000)}p 1`].map(isTuned), [false, true, true]);
+});

@@ -75,3 +75,11 @@ t.test("V8 accepts the code caches that the build wrote", async (t) => {
     t.equal(spawnSync("env", plainNode, { cwd: root, encoding: "utf8" }).stdout, "false\n", bundle);
   }
 });
+
+t.test("both bundles run a script alike", async (t) => {
+  const cwd = scratchFolder(t, { "main.cr": 'require "./part"\nputs PART, ARGV', "part.cr": "PART = 6 * 7" });
+  const wanted = { status: 0, stdout: '42\n["x"]\n', stderr: "" };
+  for (const args of [["main.cr"], ["run", "main.cr"], ["--no-color", "main.cr"], ["--no-color", "run", "main.cr"]]) {
+    t.strictSame(spawnLoupe([...args, "--", "x"], { cwd }), wanted, args.join(" "));
+  }
+});

@@ -14,7 +14,7 @@ t.test("with every tree hot from its second run", async (t) => {
 
 t.test("where code generation from strings is disallowed", async (t) => {
   const options = { cwd: `${root}/tests/fixtures`, nodeOptions: ["--disallow-code-generation-from-strings"] };
-  for (const name of fixtureNames(["run/hot_", "run/loops_", "run/structs_", "run/procs_"])) {
+  for (const name of fixtureNames(["run/hot_", "run/loops_", "run/structs_", "run/procs_", "run/relatives_"])) {
     const stdout = readFileSync(`${options.cwd}/${name}.out`, "utf8");
     t.strictSame(spawnLoupe([`${name}.cr`], options), { status: 0, stdout, stderr: "" }, name);
   }

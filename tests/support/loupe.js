@@ -15,11 +15,11 @@ export const entryPoint = `${root}/dist/loupe.cjs`;
  * Gives `{status, stdout, stderr}`. The program sees `files` (contents by path) in memory, or with `cwd` the real ones.
  * A stack overflow is reported as it is, from the small stack of this thread.
  */
-export function loupe(args, { cwd, growStack, hotAfter, ...options } = {}) {
+export function loupe(args, { cwd, growStack, hotAfter, withAnalysisFlags, ...options } = {}) {
   const memory = createMemoryHost(options);
   const host = cwd ? { ...memory, files: nodeFiles(cwd) } : memory;
   if (process.env.LOUPE_DEBUG) host.environment.set("LOUPE_DEBUG", "1");
-  return { status: main({ root, prelude, host, growStack, hotAfter }, args), ...memory.output };
+  return { status: main({ root, prelude, host, growStack, hotAfter, withAnalysisFlags }, args), ...memory.output };
 }
 
 /** Runs `code` as main.cr. */

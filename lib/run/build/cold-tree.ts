@@ -9,9 +9,10 @@ import { countOf } from "./counting.js";
 import type { EngineTuning } from "./engine-tuning.js";
 import { BLANKS, FrameLayout } from "./frame-layout.js";
 import { buildHot } from "./hot-tree.js";
-import { type Heat, LoopTier, type Promotion, WARM_AFTER } from "./loop-tier.js";
+import { type Heat, LoopTier, type Promotion } from "./loop-tier.js";
 import type { PrivateCopies } from "./private-copies.js";
 import { entryOf, select } from "./selection.js";
+import { turnsInTier } from "./thresholds.js";
 
 const FIELD_NODES = new Set<Factory>([objects.readField, objects.writeField, ...Object.values(fusedFields)]);
 
@@ -26,11 +27,6 @@ export interface ColdOptions {
   readonly isRescued?: boolean;
   /** It may replace the tree. */
   readonly onCall?: () => void;
-}
-
-/** The turns after which a tree moves on from this tier. */
-export function turnsInTier(isWarm: boolean, copies: PrivateCopies | null): number {
-  return Math.min(isWarm ? Infinity : WARM_AFTER, copies?.hotAfter ?? Infinity);
 }
 
 /** Builds a plan from the shared nodes, over frames that are arrays. It is cheap, and most code never needs more. */
@@ -55,7 +51,7 @@ export class ColdTree {
 
   private build(planned: Step, heat: Heat): unknown {
     if (planned.form === "loop") return this.buildTieredLoop(planned, heat);
-    const { node, operands, form } = select(planned);
+    const { node, operands, form } = select(planned, this.layout);
     if (form === "attempt") this.attempts++;
     const built = operands.map((operand) => {
       if (operand instanceof Step) return this.build(operand, heat);
@@ -84,7 +80,7 @@ export class ColdTree {
     const { copies, tuning, isWarm } = this.options;
     const isRescued = this.attempts > 0;
     const promotion: Promotion = {
-      after: turnsInTier(isWarm, copies),
+      after: turnsInTier(loop, isWarm, copies),
       build: (params, plan, heat) => tuning.planning(() => {
         const body = simplify(plan);
         if (isWarm) return buildHot(params, body, copies as PrivateCopies);

@@ -24,8 +24,8 @@ const FUSIONS = new Map<Factory | null, Fusion>([
   [integers.equal, (left, step) => fuseEquality(left, step.child(1))],
   [integers.less, (left, step) => fuseLess(left, step.child(1))],
   [integers.greater, (left, step) => fuseLess(step.child(1), left)],
-  [integers.lessOrEqual, (left, step) => withLocals(fused.localIsAtMost, left, step.child(1))],
-  [integers.greaterOrEqual, (left, step) => withLocals(fused.localIsAtMost, step.child(1), left)],
+  [integers.lessOrEqual, (left, step) => fuseAtMost(left, step.child(1))],
+  [integers.greaterOrEqual, (left, step) => fuseAtMost(step.child(1), left)],
   [integers.add32, fuseAddition],
   [integers.subtract32, fuseAddition],
   [arrays.size, fuseSize],
@@ -82,7 +82,8 @@ function fuseIncrement(value: Step, slot: Slot): Step | null {
   }
   if (node !== floats.add && node !== integers.wrappingAdd32) return null;
   if (value.child(0).slotRead !== slot || !value.child(1).isConstant) return null;
-  return built(node === floats.add ? fused.increment : fused.wrappingIncrement32, [slot, (operands[1] as Step).operands[0]]);
+  const addend = (operands[1] as Step).operands[0];
+  return built(node === floats.add ? fused.increment : fused.wrappingIncrement32, [slot, addend]);
 }
 
 function fuseAddition(left: Step, step: Step): Step | null {
@@ -100,7 +101,9 @@ function fuseNilTest(value: Step, step: Step): Step | null {
 
 function fuseEquality(left: Step, right: Step): Step | null {
   if (left.isConstant && !right.isConstant) return fuseEquality(right, left);
-  if (!right.isConstant) return withLocals(fused.localsEqual, left, right) ?? withFields(fields.fieldsEqual, left, right);
+  const local = right.slotRead;
+  if (local) return withLocals(fused.localsEqual, left, right) ?? built(fused.equalsLocal, [left, local]);
+  if (!right.isConstant) return withFields(fields.fieldsEqual, left, right);
   const test = built(fused.equalsConstant, [left, right.operands[0]]);
   return withLocal(fused.localEquals, left, test) ?? withLocalField(fields.fieldEquals, left, test) ?? test;
 }
@@ -113,6 +116,12 @@ function fuseLess(left: Step, right: Step): Step | null {
   if (local && right.isConstant) return built(fused.localIsBelow, [local, right.operands[0]]);
   if (left.isConstant && right.slotRead) return built(fused.localIsAbove, [right.slotRead, left.operands[0]]);
   return withLocals(fused.localIsLess, left, right) ?? withFields(fields.fieldIsLess, left, right);
+}
+
+function fuseAtMost(left: Step, right: Step): Step | null {
+  if (left.slotRead && right.isConstant) return built(fused.localIsUpTo, [left.slotRead, right.operands[0]]);
+  if (left.isConstant && right.slotRead) return built(fused.localIsFrom, [right.slotRead, left.operands[0]]);
+  return withLocals(fused.localIsAtMost, left, right);
 }
 
 function fuseSize(array: Step): Step | null {

@@ -11,7 +11,7 @@ const MOST_FIELDS = 120;
 export function buildHot(params: readonly Slot[], body: Step, copies: PrivateCopies): Callable {
   const layout = new FrameLayout(params, body);
   const { keys, newFrame } = frameOf(layout, copies);
-  const { nodes, root } = listNodes(entryOf(params, body, newFrame), (slot) => keys[layout.indexOf(slot)]);
+  const { nodes, root } = listNodes(entryOf(params, body, newFrame), layout, keys);
   const factories = copies.copy(nodes.map((node) => node.factory));
   nodes.forEach((node, index) => {
     node.code = factories[index](
@@ -35,11 +35,12 @@ class HotNode {
 }
 
 /** The nodes that need a copy, children first. */
-function listNodes(entry: Step, keyOf: (slot: Slot) => Key): { nodes: HotNode[]; root: HotNode } {
+function listNodes(entry: Step, layout: FrameLayout, keys: readonly Key[]): { nodes: HotNode[]; root: HotNode } {
+  const keyOf = (slot: Slot): Key => keys[layout.indexOf(slot)];
   const nodes: HotNode[] = [];
   const reads = new Map<Key, HotNode>();
   const visit = (planned: Step): unknown => {
-    const step = select(planned);
+    const step = select(planned, layout);
     const factory = step.node as Factory;
     // A constant gathers no feedback, and every read of one field gathers the same.
     if (step.isConstant) return factory(step.operands[0] as never);

@@ -4,6 +4,7 @@ import { apply, sequence, write } from "../plan/compose.js";
 import { read, Slot, type Step } from "../plan/step.js";
 import { countReads, writes } from "../plan/uses.js";
 import type { FrameLayout } from "./frame-layout.js";
+import { LARGEST_HOT_TREE } from "./thresholds.js";
 
 /** How much a method or a loop has run, the loops inside it included. */
 export interface Heat {
@@ -12,12 +13,6 @@ export interface Heat {
   readonly limit: number;
   readonly outer: Heat | null;
 }
-
-/** Beyond this many steps, a tree stays cold, and only the loops in it are rebuilt. */
-export const LARGEST_HOT_TREE = 6000;
-
-/** The calls and loop turns after which simplifying a plan pays, even for shared nodes. */
-export const WARM_AFTER = 1000;
 
 /** How a loop moves to the next tier. */
 export interface Promotion {

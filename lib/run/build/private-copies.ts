@@ -9,19 +9,17 @@ import type { RuntimeOptions } from "../options.js";
 import type { Fields, Value } from "../values.js";
 import type { EngineTuning } from "./engine-tuning.js";
 
-/** Copying and optimising a node costs about as much as running it cold this many times. */
-const HOT_AFTER = 40_000;
-
 export type Shape = new (tag: Type) => Fields;
 
 export class PrivateCopies {
-  readonly hotAfter: number;
+  /** Replaces the usual thresholds. */
+  readonly hotAfter: number | undefined;
   private readonly sources = new Map<Factory, string>();
   private readonly byFields = new Map<Factory, Map<string, Factory>>();
   private compiled = 0;
 
   private constructor(options: RuntimeOptions, private readonly tuning: EngineTuning) {
-    this.hotAfter = options.hotAfter ?? HOT_AFTER;
+    this.hotAfter = options.hotAfter;
   }
 
   /** Null when they are not wanted, or when the engine refuses to compile text. */

@@ -8,6 +8,8 @@ import { localHasTag, localIsNotNil } from "../nodes/fused.js";
 import { passesTest } from "../nodes/objects.js";
 import { settledGlobal } from "../plan/simplify.js";
 import type { Slot, Step } from "../plan/step.js";
+import { slotWritten } from "../plan/uses.js";
+import type { FrameLayout } from "./frame-layout.js";
 import { built, fuse } from "./fusion.js";
 
 const SEQUENCES = [control.sequence2, control.sequence3, control.sequence4, control.sequence5, control.sequence6];
@@ -15,8 +17,12 @@ const LONGEST_SEQUENCE = SEQUENCES.length + 1;
 const ENTRIES = [calls.enter0, calls.enter1, calls.enter2, calls.enter3, calls.enter4, calls.enter5];
 
 /** A step with a node to build, which does the same as `step`. */
-export function select(step: Step): Step {
-  if (step.form === "sequence") return selectSequence(step.operands as readonly Step[]);
+export function select(step: Step, layout: FrameLayout): Step {
+  if (step.form === "sequence") {
+    const steps = step.operands as readonly Step[];
+    const kept = steps.filter((one, index) => index === steps.length - 1 || !copiesInPlace(one, layout));
+    return kept.length === 1 ? select(kept[0], layout) : selectSequence(kept);
+  }
   if (step.form === "branch") return selectBranch(step.child(0), step.child(1), step.child(2));
   // A constant may have got its value since the plan was made.
   return settledGlobal(step) ?? fuse(step);
@@ -24,6 +30,13 @@ export function select(step: Step): Step {
 
 export function entryOf(params: readonly Slot[], body: Step, newFrame: () => Frame): Step {
   return built(ENTRIES[params.length], [...params, body, newFrame]);
+}
+
+/** A slot often takes over the index of the one that it is copied from. */
+function copiesInPlace(step: Step, layout: FrameLayout): boolean {
+  const target = slotWritten(step);
+  const source = target && step.child(0).slotRead;
+  return target !== null && source !== null && layout.indexOf(source) === layout.indexOf(target);
 }
 
 function selectSequence(steps: readonly Step[]): Step {

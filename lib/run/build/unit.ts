@@ -3,11 +3,11 @@ import { simplify } from "../plan/simplify.js";
 import type { Slot, Step } from "../plan/step.js";
 import { Halt } from "../signals.js";
 import { DEPTH_LIMIT, type Trail } from "../trail.js";
-import { ColdTree, turnsInTier } from "./cold-tree.js";
+import { ColdTree } from "./cold-tree.js";
 import type { EngineTuning } from "./engine-tuning.js";
 import { buildHot } from "./hot-tree.js";
-import { LARGEST_HOT_TREE } from "./loop-tier.js";
 import type { PrivateCopies } from "./private-copies.js";
+import { LARGEST_HOT_TREE, turnsInTier } from "./thresholds.js";
 
 /** Further arguments travel in a list, which takes the last position. */
 export const MOST_ARGUMENTS = 5;
@@ -64,7 +64,7 @@ export class Unit {
     const { params, body } = this.plan();
     const heat = { turns: 0, limit: Infinity, outer: null };
     const buildUntil = (plan: Step, isWarm: boolean, next: () => void): Callable => {
-      if (body.size <= LARGEST_HOT_TREE) heat.limit = turnsInTier(isWarm, copies);
+      if (body.size <= LARGEST_HOT_TREE) heat.limit = turnsInTier(plan, isWarm, copies);
       const onCall = (): void => {
         if (++heat.turns >= heat.limit) tuning.planning(next);
       };
@@ -75,7 +75,7 @@ export class Unit {
       const heatUp = (): void => {
         this.run = buildHot(params, simplified, copies as PrivateCopies);
       };
-      if (heat.turns >= turnsInTier(true, copies)) heatUp();
+      if (heat.turns >= turnsInTier(simplified, true, copies)) heatUp();
       else buildUntil(simplified, true, heatUp);
     });
   }

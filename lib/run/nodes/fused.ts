@@ -20,6 +20,8 @@ export const localHasTag = (key: Key, tag: Type): Code => (frame) => (frame[key]
 
 export const equalsConstant = (value: Code, other: unknown): Code => (frame) => value(frame) === other;
 
+export const equalsLocal = (value: Code, key: Key): Code => (frame) => value(frame) === frame[key];
+
 export const localEquals = (key: Key, other: unknown): Code => (frame) => frame[key] === other;
 
 export const localsEqual = (left: Key, right: Key): Code => (frame) => frame[left] === frame[right];
@@ -33,6 +35,10 @@ export const localIsAtMost = (left: Key, right: Key): Code => (frame) =>
 export const localIsBelow = (key: Key, bound: number): Code => (frame) => (frame as Numbers)[key] < bound;
 
 export const localIsAbove = (key: Key, bound: number): Code => (frame) => (frame as Numbers)[key] > bound;
+
+export const localIsUpTo = (key: Key, bound: number): Code => (frame) => (frame as Numbers)[key] <= bound;
+
+export const localIsFrom = (key: Key, bound: number): Code => (frame) => (frame as Numbers)[key] >= bound;
 
 export const localIsIndex = (index: Key, array: Key): Code => (frame) => {
   const { items, start } = frame[array] as ArrayValue;

@@ -19,7 +19,7 @@ class Array(T)
     end
 
     def {{prefix.id}}sort!(&block : T, T -> U) : self forall U
-      __sort(->(left : T, right : T) { Loupe.checked_order(Loupe.sort_result(block.call(left, right)), left, right) })
+      __sort(__checked_order(block))
       self
     end
 
@@ -39,6 +39,15 @@ class Array(T)
 
   def shuffle(random : Random? = nil) : Array(T)
     dup.shuffle!(random)
+  end
+
+  # An order that is never nil needs no check, which saves a call for each comparison.
+  private def __checked_order(block : Proc(T, T, U)) forall U
+    {% if U == Int32 %}
+      block
+    {% else %}
+      ->(left : T, right : T) { Loupe.checked_order(Loupe.sort_result(block.call(left, right)), left, right) }
+    {% end %}
   end
 end
 

@@ -71,5 +71,6 @@ function storeDefinition(
 function withTarget({ aliases }: Declarations, entry: object): object {
   const { meaning } = entry as Partial<Named>;
   const progress = meaning?.kind === "aliasDeclaration" ? aliases.get(meaning) : undefined;
-  return progress?.target && !progress.recursive ? { ...entry, meaning: { ...meaning, resolved: progress.target } } : entry;
+  if (!progress?.target || progress.recursive) return entry;
+  return { ...entry, meaning: { ...meaning, resolved: progress.target } };
 }

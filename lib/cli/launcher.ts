@@ -39,7 +39,9 @@ function fileReader(): (path: string) => Buffer {
   return (path) => {
     const descriptor = openSync(path, "r");
     let size = 0;
-    for (let count = -1; count !== 0; size += count) count = readSync(descriptor, buffer, size, LARGEST_FILE - size, size);
+    for (let count = -1; count !== 0; size += count) {
+      count = readSync(descriptor, buffer, size, LARGEST_FILE - size, size);
+    }
     closeSync(descriptor);
     return buffer.subarray(0, size);
   };

@@ -32,7 +32,9 @@ export function addCandidates(program: Program, ancestor: Type, name: string, ca
   const place = sideOf(ancestor);
   if (!place) return candidates;
   const methods = program.methodsNamed(place.owner.definition, place.side, name);
-  for (let at = 0; at < methods.length; at++) candidates.push({ method: methods[at], owner: place.owner, constructs: false });
+  for (let at = 0; at < methods.length; at++) {
+    candidates.push({ method: methods[at], owner: place.owner, constructs: false });
+  }
   return candidates;
 }
 

@@ -8,7 +8,7 @@ function watched() {
 
 t.test("a short program sets no flag", async (t) => {
   const { flags, tuning } = watched();
-  t.strictSame(Array.from({ length: 10 }, (_, index) => tuning.planning(() => index)).at(-1), 9);
+  for (let plans = 0; plans < 10; plans++) t.equal(tuning.planning(() => plans), plans);
   t.strictSame(flags, []);
 });
 

@@ -2,7 +2,7 @@ import type { CompiledRule } from "./compiled-grammar.js";
 import { type Child, Derivation } from "./derivation.js";
 import type { Rule } from "./rules.js";
 
-/** A rule that has matched up to `dot`. It stands in for Nearley's State, which makes two arrays where this makes none. */
+/** A rule that has matched up to `dot`. It stands in for Nearley's State, which makes two arrays for each. */
 export class Item {
   readonly isComplete: boolean;
 

@@ -20,7 +20,7 @@ interface MooLexer extends moo.Lexer {
   clone(): MooLexer;
 }
 
-// Compiling the rules at each start would take two milliseconds, so an empty lexer is given what the build made of them.
+// Compiling the rules takes two milliseconds, so an empty lexer is given what the build made of them.
 const prototype = moo.compile({}) as MooLexer;
 Object.assign(prototype.states.start, lexerState);
 

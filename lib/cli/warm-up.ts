@@ -7,7 +7,10 @@ import { installedPrelude } from "./installation.js";
 import { createNodeHost } from "./node-host.js";
 import { startOnMainThread } from "./threads.js";
 
-/** Touches what ordinary scripts use, and no more: all that is cached is loaded at every start. */
+/**
+ * Touches what ordinary scripts use, and no more: all that is cached is loaded at every start. Its loop runs long
+ * enough to be simplified.
+ */
 const SCRIPT = `
 module Named
   abstract def name : String

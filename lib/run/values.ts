@@ -28,6 +28,10 @@ export type Fields = Tagged & Record<string, Value>;
 /** Holds a variable that outlives its frame. */
 export interface Cell { value: Value }
 
+export function fitsInt32(value: unknown): boolean {
+  return typeof value === "number" && (value | 0) === value;
+}
+
 /** Exactly the array's elements. */
 export function itemsOf(array: ArrayValue): Value[] {
   if (array.start > 0) {

@@ -6,6 +6,7 @@ import * as integers from "../nodes/integers.js";
 import { sequence } from "../plan/compose.js";
 import type { Slot, Step } from "../plan/step.js";
 import { slotWritten, writes } from "../plan/uses.js";
+import { fitsInt32 } from "../values.js";
 
 /** A loop that adds one to `index` after each turn, for as long as that is below `limit` plus `slack`. */
 export interface Count {
@@ -34,8 +35,7 @@ export function countOf(loop: Step): Count | null {
 }
 
 function isInt32(limit: Step): boolean {
-  const [first] = limit.operands;
-  if (limit.isConstant) return typeof first === "number" && (first | 0) === first;
+  if (limit.isConstant) return fitsInt32(limit.operands[0]);
   return limit.node === arrays.size || limit.slotRead?.kind === "int32";
 }
 

@@ -77,8 +77,8 @@ export class Layouts {
 
   private lay(type: NominalType): Layout {
     const fields = this.options.fieldsOf(type);
-    const prepare = this.preparationOf(type, fields);
-    return { fields, shape: this.shapes.of(type), parts: this.partsOf(type), prepare };
+    const parts = this.partsOf(type);
+    return { fields, shape: this.shapes.of(type, parts), parts, prepare: this.preparationOf(type, fields) };
   }
 
   private partsOf(type: NominalType): Parts {

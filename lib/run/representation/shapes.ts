@@ -1,5 +1,6 @@
 // V8 specialises a node for the hidden classes that it has seen: each new one throws its optimised code away, and
 // after four it gives up. Classes that a virtual type mixes therefore share one, with room for the fields of all.
+import { isUserCode } from "../../syntax/source.js";
 import { subclassesOf, superclassOf } from "../../types/hierarchy.js";
 import type { NominalType, Type } from "../../types/type.js";
 import type { PrivateCopies, Shape } from "../build/private-copies.js";
@@ -20,9 +21,9 @@ export class Shapes {
     private readonly partsOf: (type: NominalType) => Parts,
   ) {}
 
-  /** Makes objects with at least the fields of `type`. */
-  of(type: NominalType): Shape {
-    const parts = this.sharedParts(type) ?? this.partsOf(type);
+  /** Makes objects with at least `own`, the fields of `type`. */
+  of(type: NominalType, own: Parts): Shape {
+    const parts = this.sharedParts(type) ?? own;
     const signature = [...parts].map(([key, { kind, blank }]) => `${key} ${kind} ${blank}`).join();
     let shape = this.bySignature.get(signature);
     if (!shape) {
@@ -39,7 +40,8 @@ export class Shapes {
     // A field that the REPL adds must be absent from older objects, whatever their siblings hold under its name.
     if (isOpenWorld) return null;
     // The prelude's families are large, and listing one would read all its classes.
-    if (!isUsers(type)) return null;
+    const { span } = type.definition;
+    if (!span || !isUserCode(span)) return null;
     const parent = superclassOf(types, type);
     return (parent && this.sharedParts(parent)) ?? this.familyParts(type);
   }
@@ -53,10 +55,6 @@ export class Shapes {
     this.families.set(base, parts);
     return parts;
   }
-}
-
-function isUsers({ definition: { span } }: NominalType): boolean {
-  return span !== null && !span.source.isPrelude;
 }
 
 function joined(some: Parts, others: Parts | null): Parts | null {

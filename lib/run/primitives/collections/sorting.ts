@@ -2,7 +2,7 @@
 import { lazy } from "../../../lazy.js";
 import type { Type } from "../../../types/type.js";
 import type { PrimitiveTable, Services } from "../../primitive.js";
-import { type ArrayValue, itemsOf, type ProcValue, type Value } from "../../values.js";
+import { type ArrayValue, fitsInt32, itemsOf, type ProcValue, type Value } from "../../values.js";
 import { elementTypeOf } from "./elements.js";
 import { mergeSorted, type Order } from "./merge-sort.js";
 
@@ -26,14 +26,10 @@ function replaceItems(array: ArrayValue, items: Value[]): null {
   return null;
 }
 
-function isInt32(item: Value): boolean {
-  return typeof item === "number" && (item | 0) === item;
-}
-
 function sortedIntegers(items: Value[]): Value[] {
   const typed = items.length >= TYPED_SORT_MINIMUM && items.every((item) => typeof item === "number");
   if (!typed) return mergeSorted(items, integerOrder);
-  const small = items.every(isInt32);
+  const small = items.every(fitsInt32);
   const sorted = (small ? new Int32Array(items as number[]) : new Float64Array(items as number[])).sort();
   for (let index = 0; index < sorted.length; index++) items[index] = sorted[index];
   return items;
@@ -49,7 +45,7 @@ function sortedByInt32Keys(items: Value[], keys: readonly number[]): Value[] {
 
 function sortedByKeys(items: Value[], keys: Value[], order: Order<Value>): Value[] {
   const mayPack = keys.length === items.length && keys.length >= TYPED_SORT_MINIMUM && keys.length <= MOST_PACKED;
-  if (mayPack && order === integerOrder && keys.every(isInt32)) return sortedByInt32Keys(items, keys as number[]);
+  if (mayPack && order === integerOrder && keys.every(fitsInt32)) return sortedByInt32Keys(items, keys as number[]);
   const positions = keys.slice(0, items.length).map((_, position) => position);
   return mergeSorted(positions, (left, right) => order(keys[left], keys[right])).map((position) => items[position]);
 }
